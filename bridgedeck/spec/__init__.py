@@ -1,0 +1,1 @@
+"""Reading and checking input. Internal: scripts use the names in `bridgedeck`."""

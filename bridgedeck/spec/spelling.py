@@ -1,0 +1,90 @@
+"""Keys, choices and numbers, however they were typed."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import NamedTuple
+
+_SUPERSCRIPTS = re.compile(r"(?<=\d)[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_LOOKALIKES = str.maketrans(
+    {"−": "-", "‐": "-", "‑": "-", "×": "x", "’": "'"} | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff")
+)
+
+_PLAIN = re.compile(r"[0-9]{1,15}(\.[0-9]{1,2}|\.[0-9]{4,20})?")
+_DIGITS = r"[0-9]+(?:[,.' _][0-9]+)*\.?|[.][0-9]+"
+_NUMBER = re.compile(
+    rf"(?P<sign>[+-]?) ?(?P<digits>{_DIGITS})"
+    r"(?:(?:e| ?[x*·] ?10 ?(?:\^|\*\*) ?)(?P<power>[+-]?[0-9]{1,3}))?(?![0-9]) ?(?P<rest>.*)"
+)
+_BARE_POWER = re.compile(r"^10 ?(\^|\*\*)")
+_MYRIADS = {"億": 8, "千万": 7, "百万": 6, "万": 4, "千": 3}
+_LONGEST_NUMBER = 100
+
+
+def fold(text: str) -> str:
+    """Half-width, lower case, and single spaces."""
+    if not text.isascii():
+        # Left to NFKC, 10⁶ would become 106.
+        text = _SUPERSCRIPTS.sub(lambda match: "^" + match[0], text)
+        text = unicodedata.normalize("NFKC", text).translate(_LOOKALIKES)
+    return " ".join(text.lower().split())
+
+
+@lru_cache(maxsize=4096)
+def fold_key(text: str) -> str:
+    """A key or a dotted path, with spaces and hyphens as underscores."""
+    return ".".join(re.sub(r"[ _-]+", "_", part.strip()) for part in fold(text).split("."))
+
+
+def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    from difflib import get_close_matches
+
+    return next(iter(get_close_matches(word[:100], list(known), n=1, cutoff=cutoff)), None)
+
+
+class Number(NamedTuple):
+    value: float  # with a lone separator taken as the decimal mark
+    grouped: float | None  # with it taken as grouping digits, where that is possible too
+    separator: str
+    unit: str
+
+
+def read_number(text: str) -> Number | None:
+    """Split text into a number and a unit. `1,250` has two readings: the caller knows what is plausible."""
+    if _PLAIN.fullmatch(text):
+        return Number(float(text), None, "", "")
+    if len(text) > _LONGEST_NUMBER:
+        return None
+    match = _NUMBER.fullmatch(_BARE_POWER.sub("1x10^", fold(text)))
+    if not match or not (readings := _readings(match["digits"])):
+        return None
+    decimal, grouped, separator = readings
+    power, unit = int(match["power"] or 0), match["rest"]
+    lesser = 0.0
+    if match["power"]:
+        grouped = None
+    elif myriad := next((word for word in _MYRIADS if unit.startswith(word)), None):
+        power, unit = _MYRIADS[myriad], unit.removeprefix(myriad).strip()
+        if unit[:1].isdigit():  # as in 1億2000万
+            tail = read_number(unit)
+            if tail is None or (lesser := tail.grouped or tail.value) >= 10**power or match["sign"]:
+                return None
+            unit = tail.unit
+    if unit[:1].isdigit():
+        return None
+
+    def scaled(digits: str) -> float:
+        return float(f"{match['sign']}{digits}e{power}") + lesser
+
+    return Number(scaled(decimal), scaled(grouped) if grouped else None, separator, unit)
+
+
+def _readings(digits: str) -> tuple[str, str | None, str] | None:
+    if lone := re.fullmatch(r"([0-9]*)([.,]?)([0-9]*)", digits):
+        whole, separator, fraction = lone.groups()
+        # Japanese also groups by four, as in 200,0000.
+        may_group = re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}|[1-9][0-9]{0,3},[0-9]{4}", digits)
+        return f"{whole}.{fraction}", whole + fraction if may_group else None, separator
+    match = re.fullmatch(r"([1-9][0-9]{0,2}([,.' _])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?", digits)
+    return (f"{match[1].replace(match[2], '')}.{match[3] or ''}", None, "") if match else None

@@ -1,0 +1,26 @@
+"""Numbers as an engineer writes them."""
+
+import math
+
+
+def figures(value: float, digits: int = 4, *, trim: bool = False) -> str:
+    """Round to significant figures, with thousands separators. `trim` drops trailing zeros."""
+    if value == 0:
+        return "0"
+    if not math.isfinite(value):
+        return str(value)
+    mantissa, _, power = f"{value:.{digits - 1}e}".partition("e")
+    exponent = int(power)
+    if not -5 < exponent < 10:
+        return f"{_trimmed(mantissa) if trim else mantissa}e{exponent}"
+    text = f"{float(f'{mantissa}e{power}'):,.{max(digits - 1 - exponent, 0)}f}"
+    return _trimmed(text) if trim else text
+
+
+def exact(value: float) -> str:
+    """An input as it was understood: every digit that a user could have typed."""
+    return f"{value:,.0f}" if value == round(value) else figures(value, 8, trim=True)
+
+
+def _trimmed(text: str) -> str:
+    return text.rstrip("0").rstrip(".") if "." in text else text
