@@ -1,6 +1,6 @@
 """Cases as columns: what the reader hands to the solver. One case is a batch of one."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -18,6 +18,13 @@ class BarColumns(NamedTuple):
     diameter: Array
     area: Array  # mm² per metre
     spacing: Array
+
+
+def _dimensions(name: str | None) -> tuple[float, float, float]:
+    if name is None:
+        return np.nan, np.nan, np.nan
+    bars = bars_named(name)
+    return bars.diameter, bars.area_per_metre, bars.spacing
 
 
 def objects(values: Sequence[Any]) -> Array:
@@ -62,26 +69,31 @@ class Batch:
             return None if np.isnan(value) else float(value)
         return value
 
+    def distinct(self, path: str) -> tuple[list[Any], Array]:
+        """The different objects in a column, and each row's position among them."""
+        column = self.columns.get(path)
+        if column is None or column.strides == (0,) or self.size == 1:
+            return [None if column is None else column[0]], np.zeros(self.size, dtype=np.intp)
+        values = column.tolist()
+        by_identity = dict(zip(map(id, values), values, strict=True))
+        position = {key: index for index, key in enumerate(by_identity)}
+        rows = np.fromiter(map(position.__getitem__, map(id, values)), dtype=np.intp, count=self.size)
+        return list(by_identity.values()), rows
+
+    def each(self, path: str, convert: Callable[[Any], Any]) -> Array:
+        """A function of each row's value, called once for each different one."""
+        values, rows = self.distinct(path)
+        converted: Array = np.array([convert(value) for value in values])[rows]
+        return converted
+
     def equals(self, path: str, choice: str | None) -> Array:
-        same: Array = self[path] == choice
-        return same
+        return self.each(path, lambda value: value == choice)
 
     def has(self, path: str) -> Array:
         return ~(np.isnan(self[path]) if path in _NUMERIC else self.equals(path, None))
 
-    def lookup(self, path: str, table: Mapping[Any, Any]) -> Array:
-        """Each row's entry in a table of numbers, or of rows of numbers."""
-        position = {key: index for index, key in enumerate(table)}
-        rows = np.fromiter(map(position.__getitem__, self[path].tolist()), dtype=np.intp, count=self.size)
-        found: Array = np.array(list(table.values()), dtype=float)[rows]
-        return found
-
     def bars(self, path: str) -> BarColumns:
-        table: dict[str | None, tuple[float, ...]] = {None: (np.nan,) * 3}
-        for name in set(self[path].tolist()) - {None}:
-            bars = bars_named(name)
-            table[name] = (bars.diameter, bars.area_per_metre, bars.spacing)
-        return BarColumns(*self.lookup(path, table).T.copy())
+        return BarColumns(*self.each(path, _dimensions).T.copy())
 
     def take(self, rows: Array) -> "Batch":
         return Batch(len(rows), {path: take(column, rows) for path, column in self.columns.items()})

@@ -38,6 +38,7 @@ def draft(tree: Node, files: Files) -> Draft:
             return Draft(tree, {}, [Problem(locate(tree, "format"), "format", cause)])
     tree, problems = files.with_includes(tree)
     problems += duplicate_keys(tree)
+    files.note(tree, f"{SPECTRUM}.file")
     causes = list(_load_kind_causes(tree.get("load")))
     case = None
     try:

@@ -26,6 +26,7 @@ _Record = tuple[int, int, list[Any]]  # row, line and cells
 
 
 def inventory_of_case(tree: Node, files: Files) -> Iterator[Chunk]:
+    files.note(tree, "table")
     named, sheet = _text(tree, "table"), _text(tree, "sheet") if tree.get("sheet") else None
     mapping = tree.get("columns") or Node(tree.place)
     if not isinstance(mapping, Node) or not all(isinstance(target, str) for target in mapping.values()):

@@ -9,7 +9,7 @@ from bridgedeck.spec.fields import INCLUDES
 from bridgedeck.spec.models import AxleFile
 from bridgedeck.spec.problems import InputError, Place, Problem, Refusal, problems_of, quoted, refused
 from bridgedeck.spec.spectra import Spectrum
-from bridgedeck.spec.tree import Node
+from bridgedeck.spec.tree import Node, locate, value_at
 from bridgedeck.texts import message
 
 _Value = TypeVar("_Value")
@@ -36,6 +36,11 @@ class Files:
         if isinstance(outcome, InputError):
             raise InputError(problems_of(outcome))
         return outcome
+
+    def note(self, tree: Node, field: str) -> None:
+        """A file that a case names is an input, even if a fault keeps it from being read."""
+        if isinstance(named := value_at(tree, field), str):
+            self.touched.add(files.beside(locate(tree, field).file, named))
 
     def documents(self, path: str) -> list[Any]:
         return self._once(path, "yaml", lambda: yaml_reader.read_documents(path, self.options.encoding))

@@ -28,6 +28,11 @@ def broken_rules(batch: Batch) -> Iterator[tuple[int, str, Message]]:
             yield row, rule.field, Message(rule.code, {key: float(v[row]) for key, v in rule.values.items()})
 
 
+def breaks_any(batch: Batch) -> Array:
+    broken: Array = np.any([rule.broken for rule in (*_bar_rules(batch), *_other_rules(batch))], axis=0)
+    return broken
+
+
 def radius(batch: Batch, layer: str) -> Array:
     bars = f"{layer}.tendons" if layer == "slab.prestress" else f"{layer}.bars"
     return np.nan_to_num(batch.bars(bars).diameter / 2)
@@ -81,7 +86,6 @@ def _other_rules(batch: Batch) -> Iterator[_Rule]:
 
 
 def tendon_strength(batch: Batch) -> Array:
-    names = set(batch["slab.prestress.tendons"].tolist())
-    usual = {name: tendon_yield_strength(name) if name else np.nan for name in names}
+    usual = batch.each("slab.prestress.tendons", lambda name: tendon_yield_strength(name) if name else np.nan)
     given = batch["slab.prestress.yield_strength"]
-    return np.where(np.isnan(given), batch.lookup("slab.prestress.tendons", usual), given)
+    return np.where(np.isnan(given), usual, given)

@@ -1,0 +1,102 @@
+"""The loads of a batch, in groups whose histories have the same shape."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from bridgedeck.formulas import traffic
+from bridgedeck.solver.columns import KN, Array
+from bridgedeck.solver.steps import Steps
+from bridgedeck.solver.traffic import Traffic
+from bridgedeck.spec.batch import Batch
+from bridgedeck.spec.drafts import SPECTRUM
+from bridgedeck.spec.models import Step
+
+History: TypeAlias = Steps | Traffic
+
+_CELLS = 60_000  # steps or classes times cases in one group: small enough to stay in the cache
+
+
+def histories(batch: Batch) -> Iterator[tuple[Array, History]]:
+    """The rows of each group, and their history. A group has joints in all its decks or in none."""
+    lengths = np.ones(batch.size, dtype=np.intp)
+    spectra, spectrum_of = batch.distinct(SPECTRUM)
+    under_traffic = batch.has(SPECTRUM)
+    if under_traffic.any():
+        lengths = np.array([len(s.axles) if s else 1 for s in spectra])[spectrum_of]
+    merged: dict[tuple[int, bool], Array] = {}
+    tables: dict[int, Array] = {}
+    wet = batch["load.wet"] > 0
+    for row in np.flatnonzero(batch.has("load.steps")).tolist():
+        steps = batch.value("load.steps", row)
+        key = (id(steps), bool(wet[row]))
+        if key not in merged:
+            merged[key] = _merged(steps, key[1])
+        tables[row] = merged[key]
+        lengths[row] = len(tables[row])
+    stepped = batch.has("load.steps")
+    shapes = lengths * 8 + under_traffic * 4 + stepped * 2 + batch.has("slab.joint.width")
+    for shape in sorted(set(shapes.tolist())):
+        alike = np.flatnonzero(shapes == shape)
+        size = max(_CELLS // int(lengths[alike[0]]), 1)
+        for start in range(0, len(alike), size):
+            rows = alike[start : start + size]
+            if under_traffic[rows[0]]:
+                yield rows, _traffic(batch.take(rows))
+            elif stepped[rows[0]]:
+                force, cycles, wetness = np.array([tables[row] for row in rows.tolist()]).T.copy()
+                yield rows, Steps(force * KN, cycles, wetness > 0)
+            else:
+                force, cycles = (batch[path][None, rows] for path in ("load.force", "load.cycles"))
+                yield rows, Steps(force * KN, cycles, wet[None, rows])
+
+
+def _merged(steps: Sequence[Step], wet_by_default: bool) -> Array:
+    """The wear rule depends on how a history is cut, so equal neighbours become one step."""
+    rows: list[list[float]] = []
+    for step in steps:
+        wet = float(wet_by_default if step.wet is None else step.wet)
+        if rows and rows[-1][0] == step.force and rows[-1][2] == wet:
+            rows[-1][1] += step.cycles
+        else:
+            rows.append([step.force, step.cycles, wet])
+    return np.array(rows)
+
+
+def _traffic(batch: Batch) -> Traffic:
+    spectra, spectrum_of = batch.distinct(SPECTRUM)
+
+    def of_spectra(attribute: str) -> Array:
+        values: list[Any] = [getattr(spectrum, attribute) for spectrum in spectra]
+        table = np.array(values, dtype=float).T
+        return table if len(spectra) == 1 else np.take(table, spectrum_of, axis=-1)
+
+    def field(key: str) -> Array:
+        return batch[f"load.traffic.{key}"]
+
+    def first_known(*columns: Array) -> Array:
+        return (
+            columns[0]
+            if len(columns) == 1
+            else np.where(np.isnan(columns[0]), first_known(*columns[1:]), columns[0])
+        )
+
+    impact = first_known(field("impact"), of_spectra("impact"), traffic.impact(span=batch["slab.span"]))
+    axles_per_vehicle = first_known(field("axles_per_vehicle"), of_spectra("axles_per_vehicle"))
+    axles, age, required = of_spectra("axles"), field("age"), field("service_life")
+    return Traffic(
+        axles=axles,
+        force=traffic.wheel_force(axle=axles * KN, impact=impact),
+        shares=of_spectra("shares"),
+        wet=batch["load.wet"],
+        impact=impact,
+        axles_per_vehicle=axles_per_vehicle,
+        yearly=field("vehicles_per_day") * axles_per_vehicle * traffic.DAYS_A_YEAR,
+        age=age,
+        required=required,
+        growth=field("growth"),
+        past_growth=field("past_growth"),
+        past=0 - traffic.traffic_years(years=-age, growth=field("past_growth")),
+        future=traffic.traffic_years(years=required - age, growth=field("growth")),
+    )

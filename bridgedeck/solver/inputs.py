@@ -1,0 +1,47 @@
+"""A case as it was understood, for reports to show."""
+
+from typing import Any, NamedTuple
+
+from bridgedeck.solver.run import Outcome
+from bridgedeck.spec.bars import tendon_yield_strength
+from bridgedeck.spec.drafts import SPECTRUM
+from bridgedeck.spec.fields import LEAVES
+
+
+class Input(NamedTuple):
+    value: Any
+    unit: str
+    default: bool  # the user did not give it
+
+
+def inputs_of(outcome: Outcome) -> dict[str, Input]:
+    """Every single value in force, by dotted path and in the format's order."""
+    given = outcome.input("given")
+    implied: dict[str, Any] = {}
+    if outcome.load_kind == "traffic":
+        implied = {
+            f"load.traffic.{k}": outcome.figure(f"traffic.{k}") for k in ("impact", "axles_per_vehicle")
+        }
+    if tendons := outcome.input("slab.prestress.tendons"):
+        implied["slab.prestress.yield_strength"] = tendon_yield_strength(tendons)
+    inputs = {}
+    for path, leaf in LEAVES.items():
+        value = implied.get(path, outcome.input(path))
+        if value is not None and path not in ("format", "name", SPECTRUM) and not path.startswith(SPECTRUM):
+            typed = path in given or path.startswith("slab.steel")
+            inputs[path] = Input(value, leaf.kind.dimension.bare if leaf.kind.dimension else "", not typed)
+    return inputs
+
+
+def fingerprint(outcome: Outcome) -> str:
+    """SHA-256 of the values that the calculation used, however they were spelled or split into files."""
+    import hashlib
+
+    values: list[Any] = [(path, entry.value) for path, entry in inputs_of(outcome).items()]
+    for path in ("load.steps", "connectors"):
+        values += [sorted(vars(item).items()) for item in outcome.input(path) or ()]
+    if spectrum := outcome.input(SPECTRUM):
+        values += [
+            f"{axle:.12g} {share:.12g}" for axle, share in zip(spectrum.axles, spectrum.shares, strict=True)
+        ]
+    return hashlib.sha256(ascii(values).encode()).hexdigest()

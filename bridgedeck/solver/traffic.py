@@ -1,0 +1,101 @@
+"""Road traffic over the years, by Miner's rule."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from bridgedeck.formulas import miner, takeda, traffic
+from bridgedeck.solver.columns import Array, at, log_damage, total
+from bridgedeck.solver.modes import Curve, Mode
+
+_HEAVIEST = 0.01  # "the heaviest axles" are the top classes that make up at least this share
+
+
+class Heaviest(NamedTuple):
+    from_axle: Array  # kN
+    of_axles: Array
+    of_damage: Array
+
+
+class Traffic(NamedTuple):
+    axles: Array  # kN; this and the next two have one row a class, lightest first
+    force: Array
+    shares: Array
+    wet: Array
+    impact: Array
+    axles_per_vehicle: Array
+    yearly: Array  # axles a year, today
+    age: Array
+    required: Array
+    growth: Array
+    past_growth: Array
+    past: Array  # the traffic until today, and from today on, in years of today's traffic
+    future: Array
+
+    def _class_damage(self, mode: Mode, curve: Curve, scale: Array | float = 1.0) -> Array:
+        """The damage of each class in a year of today's traffic, over `yearly`."""
+        force = self.force * scale
+        if not mode.feels_water or not self.wet.any():
+            return miner.damage(log_life=curve.log_life(force, False), cycles=self.shares)
+        dry, wet = (miner.damage(log_life=curve.log_life(force, state)) for state in (False, True))
+        damage: Array = self.shares * (dry * (1 - self.wet) + wet * self.wet)
+        return damage
+
+    def rates(self, mode: Mode, scale: Array | float = 1.0) -> tuple[Array, Array]:
+        """The damage of a year of today's traffic, on the sound section and on today's."""
+        today = self.yearly * total(self._class_damage(mode, mode.today, scale))
+        if mode.sound is None or not self.past.any():
+            return today, today
+        return self.yearly * total(self._class_damage(mode, mode.sound, scale)), today
+
+    def damage_so_far(self, mode: Mode) -> Array:
+        damage: Array = self.rates(mode)[0] * self.past
+        return damage
+
+    def excess(self, mode: Mode, scale: Array | float = 1.0) -> Array:
+        """Negative exactly where the life exceeds the required one."""
+        before, today = self.rates(mode, scale)
+        return log_damage(before * self.past + today * self.future)
+
+    def life(self, mode: Mode, *, dry_from_today: bool = False) -> Array:
+        """In years from opening."""
+        before, today = self.rates(mode)
+        if dry_from_today:
+            today = self._kept_dry().rates(mode._replace(sound=None))[1]
+        done = before * self.past
+        with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+            at_opening = before * (1 + self.past_growth) ** -self.age
+            spent = traffic.years_to_reach(amount=1 / at_opening, growth=self.past_growth)
+            ahead = traffic.years_to_reach(amount=(1 - done) / today, growth=self.growth)
+        return np.where(done < 1, self.age + ahead, np.minimum(spent, self.age))
+
+    def _kept_dry(self) -> "Traffic":
+        return self._replace(wet=np.zeros_like(self.wet))
+
+    def wet_at(self, life: Array) -> Array:
+        return self.wet > 0
+
+    def residual(self, mode: Mode) -> Array:
+        """The share of the capacity left today; NaN where the life is used up."""
+        damage = self.damage_so_far(mode)
+        share = takeda.residual_share(used=damage, ratio=self.force[-1] / mode.today.limit(self.wet > 0))
+        return np.where(damage < 1, share, np.nan)
+
+    def damage_by_class(self, mode: Mode) -> Array:
+        """Over the whole service life."""
+        today = self._class_damage(mode, mode.today)
+        before = today if mode.sound is None else self._class_damage(mode, mode.sound)
+        damage: Array = self.yearly * (before * self.past + today * self.future)
+        return damage
+
+    def damage_sources(self, mode: Mode) -> tuple[Array, Heaviest]:
+        """The shares of the damage that wet passes and the heaviest axles do."""
+        damage = self.damage_by_class(mode)[::-1].cumsum(axis=0)
+        dry = total(self._kept_dry().damage_by_class(mode)[::-1]) * (1 - self.wet)
+        shares = self.shares[::-1].cumsum(axis=0)
+        count = np.broadcast_to((shares >= _HEAVIEST - 1e-12).argmax(axis=0), self.wet.shape)
+        with np.errstate(invalid="ignore"):
+            heaviest = Heaviest(
+                at(self.axles[::-1], count), at(shares, count), at(damage, count) / damage[-1]
+            )
+            return np.clip(1 - dry / damage[-1], 0, 1), heaviest
