@@ -18,8 +18,6 @@ from bridgedeck.solver.section import Section, sound_and_today
 from bridgedeck.spec import rules
 from bridgedeck.spec.batch import Batch, Chunk, objects
 
-THICKNESSES = tuple(map(float, range(160, 351, 10)))
-
 _JIS_BARS = ("D13", "D16", "D19", "D22", "D25")
 _ASTM_BARS = ("#4", "#5", "#6", "#7", "#8")
 _SPACINGS = (100.0, 125.0, 150.0, 175.0, 200.0, 250.0, 300.0)
@@ -44,7 +42,7 @@ class Sizing(NamedTuple):
     closest: Proposal | None  # where nothing passes
 
 
-def size(given: Outcome, thicknesses: Sequence[float] = THICKNESSES) -> Sizing:
+def size(given: Outcome, thicknesses: Sequence[float]) -> Sizing:
     changes = _candidates(given.alone(), thicknesses)
     batch = given.alone().take(np.zeros(len(changes["slab.thickness"]), dtype=int)).with_columns(changes)
     if (usable := _buildable(batch)).size:

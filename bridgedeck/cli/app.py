@@ -1,0 +1,196 @@
+"""The commands and their options. The work is in `commands`, which `--help` does not load."""
+
+from typing import Annotated, Any
+
+import typer
+
+from bridgedeck._version import __version__
+from bridgedeck.cli import options
+from bridgedeck.cli.options import Format, Lang, ShortFormat, output_option
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+    epilog="Exit codes: 0 all pass; 1 a check fails; 2 bad input or usage.",
+)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"bridgedeck {__version__}")
+        raise typer.Exit
+
+
+def _run(context: typer.Context, lang: Lang | None, command: str, **arguments: Any) -> None:
+    from bridgedeck.cli import commands, session
+    from bridgedeck.texts import Translator
+
+    say = Translator("ja" if (lang or context.obj) == Lang.ja else "en")
+    with session.guarded(say):
+        code = getattr(commands, command)(say, **arguments)
+    raise typer.Exit(code)
+
+
+@app.callback()
+def main(
+    context: typer.Context,
+    lang: options.LangOption = None,
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Design check for the concrete deck slabs of highway bridges.
+
+    Start with `bridgedeck init deck.yaml`, edit the file, then run `bridgedeck check deck.yaml`.
+    """
+    context.obj = lang
+
+
+@app.command()
+def check(
+    context: typer.Context,
+    paths: options.Paths,
+    kind: options.FormatOption = Format.text,
+    outputs: Annotated[
+        list[str] | None,
+        output_option("Also write .json, .csv, .xlsx, .xml (JUnit), .md or .txt. Repeatable."),
+    ] = None,
+    strict: options.Strict = False,
+    details: Annotated[bool, typer.Option("--details", help="Print every case in full.")] = False,
+    top: options.Top = 50,
+    worst_first: Annotated[
+        bool, typer.Option("--worst-first", help="Order JSON, CSV, XLSX and JUnit worst first, not as given.")
+    ] = False,
+    lang: options.LangOption = None,
+    encoding: options.Encoding = None,
+    sheet: options.Sheet = None,
+) -> None:
+    """Check slabs: capacities, fatigue life, pass or fail."""
+    shown = {
+        "kind": kind,
+        "outputs": outputs or [],
+        "details": details,
+        "top": top,
+        "worst_first": worst_first,
+    }
+    _run(context, lang, "check", paths=paths, strict=strict, encoding=encoding, sheet=sheet, **shown)
+
+
+@app.command()
+def report(
+    context: typer.Context,
+    paths: options.Paths,
+    target: Annotated[str, output_option("The .html file to write.")],
+    plots: Annotated[
+        str | None, typer.Option(metavar="DIR", help="Also save each plot there, as SVG.")
+    ] = None,
+    kind: options.FormatOption = Format.text,
+    strict: options.Strict = False,
+    lang: options.LangOption = None,
+    encoding: options.Encoding = None,
+    sheet: options.Sheet = None,
+) -> None:
+    """Write a calculation sheet to print and sign."""
+    shown = {"target": target, "plots": plots, "kind": kind}
+    _run(context, lang, "report", paths=paths, strict=strict, encoding=encoding, sheet=sheet, **shown)
+
+
+@app.command()
+def compare(
+    context: typer.Context,
+    paths: options.Paths,
+    kind: options.ShortFormatOption = ShortFormat.text,
+    lang: options.LangOption = None,
+    encoding: options.Encoding = None,
+    sheet: options.Sheet = None,
+) -> None:
+    """Show every capacity and S-N method side by side.
+
+    Capacities are unfactored and lives are means. It gives no verdict, so it exits 0 unless the input is bad.
+    """
+    _run(context, lang, "compare", paths=paths, kind=kind, encoding=encoding, sheet=sheet)
+
+
+@app.command()
+def size(
+    context: typer.Context,
+    path: options.OnePath,
+    target: Annotated[str | None, output_option("Write the first section as a .yaml case.")] = None,
+    thickness: Annotated[
+        str, typer.Option(metavar="FROM:TO:STEP", help="Thicknesses to try.")
+    ] = "160:350:10",
+    kind: options.ShortFormatOption = ShortFormat.text,
+    lang: options.LangOption = None,
+    encoding: options.Encoding = None,
+) -> None:
+    """Find the lightest sections that pass.
+
+    It varies the thickness and the bottom bars of a case, and holds its covers.
+    """
+    _run(context, lang, "size", path=path, target=target, thickness=thickness, kind=kind, encoding=encoding)
+
+
+@app.command()
+def sweep(
+    context: typer.Context,
+    path: options.OnePath,
+    vary: Annotated[
+        list[str],
+        typer.Option(
+            metavar="FIELD=VALUES",
+            help="A range or a list: load.force=100:200:10, slab.steel=SD295,SD345. Repeatable.",
+        ),
+    ],
+    kind: options.FormatOption = Format.text,
+    outputs: Annotated[
+        list[str] | None, output_option("Also write a format of check, or .html with plots. Repeatable.")
+    ] = None,
+    strict: options.Strict = False,
+    top: options.Top = 100,
+    lang: options.LangOption = None,
+    encoding: options.Encoding = None,
+) -> None:
+    """Check one case over a grid of values."""
+    shown = {"kind": kind, "outputs": outputs or [], "top": top}
+    _run(context, lang, "sweep", path=path, vary=vary, strict=strict, encoding=encoding, **shown)
+
+
+@app.command()
+def validate(
+    context: typer.Context,
+    details: Annotated[bool, typer.Option("--details", help="List each specimen.")] = False,
+    kind: options.ShortFormatOption = ShortFormat.text,
+    outputs: Annotated[list[str] | None, output_option("Also write .json, .md, or .html with plots.")] = None,
+    lang: options.LangOption = None,
+) -> None:
+    """Set every method against the published tests.
+
+    It exits 1 if a figure of the papers is no longer reproduced within its tolerance.
+    """
+    _run(context, lang, "validate", details=details, kind=kind, outputs=outputs or [])
+
+
+@app.command()
+def init(
+    context: typer.Context,
+    path: Annotated[str, typer.Argument(help="The file to create, or - for standard output.")] = "deck.yaml",
+    lang: options.LangOption = None,
+) -> None:
+    """Write a commented starter case."""
+    _run(context, lang, "init", path=path)
+
+
+@app.command()
+def schema(
+    context: typer.Context,
+    which: Annotated[
+        options.Schema, typer.Argument(help="The schema of a case, or of the JSON result.")
+    ] = options.Schema.input,
+    target: Annotated[str | None, output_option("Write it to a .json file.")] = None,
+    lang: options.LangOption = None,
+) -> None:
+    """Print the JSON Schema, for editors and other programs."""
+    _run(context, lang, "schema", which=which, target=target)

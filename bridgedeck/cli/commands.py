@@ -1,0 +1,202 @@
+"""What each command does. Each returns its exit code."""
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from bridgedeck.cli import output, session
+from bridgedeck.cli.results import EXTENSIONS, Results
+from bridgedeck.report.blocks import Block
+from bridgedeck.spec.problems import InputError, Place, Problem, Refusal
+from bridgedeck.texts import Translator
+
+_MOST_SHEETS = 200
+_MOST_THICKNESSES = 200
+
+
+def _print(
+    kind: str, blocks: Iterable[Block], head: Mapping[str, Any], results: Iterable[Any], count: int
+) -> None:
+    from bridgedeck.report.json_text import json_text
+    from bridgedeck.report.markdown import markdown
+
+    if kind == "text":
+        session.show(blocks)
+    elif kind == "markdown":
+        output.print_data(markdown(blocks))
+    else:
+        output.print_data(json_text(head, results, count, ascii_only=not output.stdout_is_utf8()))
+
+
+def check(
+    say: Translator,
+    paths: Sequence[str],
+    kind: str,
+    outputs: Sequence[str],
+    details: bool,
+    top: int,
+    worst_first: bool,
+    **reading: Any,
+) -> int:
+    output.check_targets(outputs, EXTENSIONS)
+    run, inputs = session.solved(lambda reader: reader.chunks(paths), **reading)
+    if worst_first:
+        run.order = run.worst_first()
+    Results(run, say, outputs, top, details).deliver(kind, inputs)
+    return session.exit_code(run)
+
+
+def sweep(
+    say: Translator,
+    path: str,
+    vary: Sequence[str],
+    kind: str,
+    outputs: Sequence[str],
+    top: int,
+    **reading: Any,
+) -> int:
+    from bridgedeck.spec.sweep import read_axes, sweep_chunks
+
+    output.check_targets(outputs, [*EXTENSIONS, ".html"])
+    axes = read_axes(vary)
+    run, inputs = session.solved(
+        lambda reader: sweep_chunks(reader.one_case(path), axes, reader.files), **reading
+    )
+    Results(run, say, outputs, top, grid=True).deliver(kind, inputs)
+    return session.exit_code(run)
+
+
+def report(
+    say: Translator, paths: Sequence[str], target: str, plots: str | None, kind: str, **reading: Any
+) -> int:
+    from bridgedeck.report.sheet.pages import calculation_sheet
+
+    output.check_targets([target], (".html", ".htm"))
+    run, inputs = session.solved(lambda reader: reader.chunks(paths), **reading)
+    if len(run) > _MOST_SHEETS:
+        raise Refusal("too_many_sheets", count=len(run), limit=_MOST_SHEETS)
+    if run.summary["errors"] < len(run):
+        page, pictures = calculation_sheet(run, say)
+        files = {os.path.join(plots, name): svg for name, svg in pictures.items()} if plots else {}
+        output.protect(inputs, [target, *files])
+        if plots:
+            with output.write_errors(plots):
+                os.makedirs(plots, exist_ok=True)
+        for path, text in {target: page, **files}.items():
+            output.write_file(path, output.text_writer([text]))
+        session.complain(say("written", file=target))
+    Results(run, say, [], 0, brief=True).deliver(kind, inputs)
+    return session.exit_code(run)
+
+
+def compare(say: Translator, paths: Sequence[str], kind: str, **reading: Any) -> int:
+    from bridgedeck.report.compare_view import compare_blocks, compare_document
+    from bridgedeck.solver.documents import envelope
+
+    run, _ = session.solved(lambda reader: reader.chunks(paths), **reading)
+    session.print_errors(run, say)
+    blocks = (block for outcome in run if not outcome.problems for block in compare_blocks(outcome, say))
+    _print(kind, blocks, envelope(run), (compare_document(outcome, say) for outcome in run), len(run))
+    return session.BAD_INPUT if run.summary["errors"] else session.PASSED
+
+
+def _thicknesses(text: str) -> list[float]:
+    from bridgedeck.spec.fields import LEAVES
+    from bridgedeck.spec.sweep import stepped_range
+    from bridgedeck.spec.units import LENGTH
+
+    try:
+        values = stepped_range(text, LENGTH) if ":" in text else text.split(",")
+        if len(values) > _MOST_THICKNESSES:
+            raise Refusal("too_many_points", limit=_MOST_THICKNESSES)
+        return [LEAVES["slab.thickness"].kind.parse(value) for value in values]
+    except Refusal as refusal:
+        raise InputError([Problem(Place(), "--thickness", refusal.message)]) from None
+
+
+def size(say: Translator, path: str, target: str | None, thickness: str, kind: str, **reading: Any) -> int:
+    from bridgedeck.report.size_view import size_blocks, size_document
+    from bridgedeck.solver import sizing
+    from bridgedeck.spec.case_writer import case_yaml
+    from bridgedeck.spec.drafts import Draft, chunk_of
+
+    targets = [target] if target else []
+    output.check_targets(targets, (".yaml", ".yml"))
+    thicknesses = _thicknesses(thickness)
+    drafts: list[Draft] = []
+
+    def read(reader: Any) -> list[Any]:
+        drafts.append(reader.one_case(path))
+        return [chunk_of(drafts)]
+
+    run, inputs = session.solved(read, **reading)
+    [given] = run
+    if given.problems:
+        Results(run, say, [], 0).deliver(kind, inputs)
+        return session.BAD_INPUT
+    output.protect(inputs, targets)
+    found = sizing.size(given, thicknesses)
+    if target and found.proposals:
+        output.write_file(
+            target, output.text_writer([case_yaml(drafts[0], found.proposals[0].changes, target)])
+        )
+    head, results = size_document(found, say)
+    _print(kind, size_blocks(found, say, target if found.proposals else None), head, results, len(results))
+    return session.PASSED if found.proposals else session.FAILED
+
+
+def validate(say: Translator, details: bool, kind: str, outputs: Sequence[str]) -> int:
+    from bridgedeck import validation
+    from bridgedeck.report import validation_view as view
+    from bridgedeck.report.json_text import json_text
+    from bridgedeck.report.markdown import markdown
+    from bridgedeck.solver.documents import envelope
+
+    output.check_targets(outputs, (".json", ".md", ".html"))
+    found = validation.validate()
+    head = envelope() | {"summary": view.counts(found)}
+    blocks = list(view.validation_blocks(found, say, details=details))
+    results = [view.evidence_document(evidence, say, details=details) for evidence in found]
+    for path in outputs:
+        if output.extension(path) == ".html":
+            from bridgedeck.report.sheet.pages import validation_page
+
+            pieces: Iterable[str] = [validation_page(found, say, details=details)]
+        else:
+            pieces = (
+                markdown(blocks)
+                if output.extension(path) == ".md"
+                else json_text(head, results, len(results))
+            )
+        output.write_file(path, output.text_writer(pieces))
+    _print(kind, blocks, head, results, len(results))
+    return session.FAILED if head["summary"]["failed"] else session.PASSED
+
+
+def init(say: Translator, path: str) -> int:
+    from importlib.resources import files
+
+    text = files("bridgedeck.texts").joinpath(f"starter_{say.lang}.yaml").read_text(encoding="utf-8")
+    if path == "-":
+        output.print_data([text])
+        return session.PASSED
+    if os.path.lexists(path):
+        raise Refusal("output_exists", file=path)
+    output.write_file(path, output.text_writer([text]))
+    session.show([Block(lines=[say("init_written", file=path)])])
+    return session.PASSED
+
+
+def schema(say: Translator, which: str, target: str | None) -> int:
+    import json
+
+    from bridgedeck.solver.result_schema import result_schema
+    from bridgedeck.spec.schema import input_schema
+
+    text = json.dumps(input_schema() if which == "input" else result_schema(), indent=2) + "\n"
+    if target:
+        output.check_targets([target], (".json",))
+        output.write_file(target, output.text_writer([text]))
+    else:
+        output.print_data([text])
+    return session.PASSED

@@ -1,0 +1,85 @@
+"""What every command does around its work: read, report errors, and choose the exit code."""
+
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+
+import typer
+
+from bridgedeck.cli import output
+from bridgedeck.cli.progress import progress_bar
+from bridgedeck.report import terminal
+from bridgedeck.report.blocks import Block
+from bridgedeck.report.safe_text import printable
+from bridgedeck.solver.run import Run
+from bridgedeck.spec.batch import Chunk
+from bridgedeck.spec.encoding import known_encoding
+from bridgedeck.spec.files import ReadOptions
+from bridgedeck.spec.problems import InputError, Problem, Refusal, problems_of
+from bridgedeck.spec.sources import Reader
+from bridgedeck.texts import Translator
+
+PASSED, FAILED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
+
+_MOST_ERRORS = 200
+
+
+def complain(line: str) -> None:
+    with suppress(OSError):
+        # A line that starts with :: would be a command to a GitHub runner.
+        print(printable(line).replace("::", ": :", line.lstrip().startswith("::")), file=sys.stderr)
+
+
+def print_problems(problems: Iterable[Problem], say: Translator) -> None:
+    # A fault in a file that many cases share is told once.
+    distinct = list({(p.place, p.field, p.message.code): p for p in problems}.values())
+    for problem in distinct[:_MOST_ERRORS]:
+        complain(problem.describe(say))
+    if len(distinct) > _MOST_ERRORS:
+        complain(say("more_errors", count=len(distinct) - _MOST_ERRORS))
+
+
+def print_errors(run: Run, say: Translator) -> None:
+    print_problems(
+        (p for part in run.parts for _, found in sorted(part.problems.items()) for p in found), say
+    )
+
+
+def show(blocks: Iterable[Block]) -> None:
+    with output.to_stdout():
+        terminal.show(blocks, sys.stdout)
+
+
+@contextmanager
+def guarded(say: Translator) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        print_problems(problems_of(error), say)
+        raise typer.Exit(BAD_INPUT) from None
+    except Refusal as refusal:
+        complain(say.render(refusal.message))
+        raise typer.Exit(BAD_INPUT) from None
+    except KeyboardInterrupt:
+        complain(say("interrupted"))
+        raise typer.Exit(INTERRUPTED) from None
+
+
+def solved(
+    read: Callable[[Reader], Iterable[Chunk]],
+    *,
+    encoding: str | None,
+    sheet: str | None = None,
+    strict: bool = False,
+) -> tuple[Run, set[str]]:
+    """The results, and the files that they came from."""
+    with progress_bar() as progress:
+        reader = Reader(ReadOptions(encoding and known_encoding(encoding), sheet, progress))
+        run = Run(read(reader), strict=strict)
+    run.other_files = reader.other_files
+    return run, reader.files.touched
+
+
+def exit_code(run: Run) -> int:
+    counts = run.summary
+    return BAD_INPUT if counts["errors"] else FAILED if counts["failed"] else PASSED

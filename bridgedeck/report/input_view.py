@@ -1,0 +1,143 @@
+"""A case as it was understood. A star marks each default."""
+
+from collections.abc import Iterator
+
+from bridgedeck.report.blocks import Block
+from bridgedeck.solver.inputs import inputs_of
+from bridgedeck.solver.run import Outcome
+from bridgedeck.texts import Translator
+from bridgedeck.texts.figures import exact, figures
+
+_STEPS_SHOWN = 16
+_CHOICES = ("slab.continuity", "slab.edges", "criteria.level", "criteria.sn_curve")
+_PERCENTS = ("criteria.survival", "load.traffic.growth", "load.traffic.past_growth")
+
+_Row = tuple[str, str]
+
+
+class _Describer:
+    def __init__(self, outcome: Outcome, say: Translator) -> None:
+        self.outcome, self.say, self.inputs = outcome, say, inputs_of(outcome)
+
+    def __getitem__(self, path: str) -> str:
+        value, unit, default = self.inputs[path]
+        if path in _CHOICES:
+            text = self.say(f"choice_{value}")
+        elif path in _PERCENTS:
+            text = f"{exact(round(100 * value, 10))} %"
+        elif isinstance(value, str):
+            text = value
+        else:
+            text = figures(value, 4, trim=True) if default else exact(value)
+            text += f" {unit}" if unit in ("mm", "MPa", "kN") else ""
+        return text + "*" * default
+
+    def phrase(self, code: str, prefix: str, *keys: str) -> str:
+        return self.say(code, **{key.replace(".", "_"): self[f"{prefix}.{key}"] for key in keys})
+
+    def row(self, code: str, prefix: str, *keys: str) -> _Row:
+        return self.say(f"label_{code}"), self.phrase(f"input_{code}", prefix, *keys)
+
+    def slab(self) -> Iterator[_Row]:
+        say, inputs = self.say, self.inputs
+        yield self.row("slab", "slab", "thickness", "span", "continuity", "edges")
+        yield self.row("concrete", "slab", "concrete.strength", "sanding_depth")
+        label, steel = self.row("steel", "slab.steel", "yield_strength", "tensile_strength")
+        yield label, f"{self['slab.steel']}: {steel}" if "slab.steel" in inputs else steel
+        for direction in ("main", "distribution"):
+            layers = (
+                self.phrase(f"input_{face}", f"slab.{direction}.{face}", "bars", "depth")
+                if f"slab.{direction}.{face}.bars" in inputs
+                else say("input_no_top")
+                for face in ("bottom", "top")
+            )
+            yield say(f"label_{direction}"), say("list_separator").join(layers)
+        if "slab.prestress.force" in inputs:
+            yield self.row("prestress", "slab.prestress", "tendons", "depth", "force", "yield_strength")
+        if "slab.joint.width" in inputs:
+            yield self.row(
+                "joint", "slab.joint", "width", "concrete.strength", "main.bars", "main.depth", "confinement"
+            )
+
+    def wetness(self, share: float) -> str:
+        if share in (0, 1):
+            return self.say("wet" if share else "dry")
+        return self.say("wet_share", share=exact(round(100 * share, 10)))
+
+    def load(self, every_step: bool) -> Iterator[_Row]:
+        say, outcome = self.say, self.outcome
+        yield self.row("wheel", "load.wheel", "width", "length")
+        wet = outcome.input("load.wet")
+        if outcome.load_kind == "traffic":
+            yield from self.traffic(self.wetness(wet))
+        elif outcome.load_kind == "constant":
+            yield (
+                say("label_load"),
+                self.passes(outcome.input("load.force"), outcome.input("load.cycles"), wet),
+            )
+        steps = outcome.input("load.steps") or ()
+        shown = len(steps) if every_step or len(steps) <= _STEPS_SHOWN + 1 else _STEPS_SHOWN
+        for number, step in enumerate(steps[:shown], start=1):
+            state = wet if step.wet is None else step.wet
+            yield say("label_step", number=number), self.passes(step.force, step.cycles, state)
+        if shown < len(steps):
+            yield "...", say("more_steps", count=len(steps) - shown)
+
+    def passes(self, force: float, cycles: float, wet: float) -> str:
+        return self.say("input_passes", force=exact(force), cycles=exact(cycles), wet=self.wetness(wet))
+
+    def traffic(self, wetness: str) -> Iterator[_Row]:
+        say, prefix = self.say, "load.traffic"
+        label, volume = self.row("traffic", prefix, "vehicles_per_day", "axles_per_vehicle", "impact")
+        yield label, volume + say("list_separator") + wetness
+        yield self.row("years", prefix, "age", "service_life", "growth", "past_growth")
+        spectrum = self.outcome.input(f"{prefix}.spectrum")
+        heaviest = figures(float(spectrum.axles[-1]), 4, trim=True)
+        if survey := spectrum.survey:
+            read = say(
+                "input_survey_vehicles" if survey.vehicles else "input_survey",
+                file=survey.file,
+                vehicles=exact(survey.vehicles or 0),
+                axles=exact(survey.axles),
+                heaviest=heaviest,
+                line=str(survey.heaviest_line),
+            )
+            yield say("label_axles"), read
+            left_out = [
+                say(f"left_out_{kind}", count=entry.rows, line=str(entry.first_line))
+                for kind, entry in survey.left_out.items()
+            ]
+            yield say("label_left_out"), say("list_separator").join(left_out) or say("none")
+        else:
+            name = spectrum.name or say("listed_classes", count=len(spectrum.axles))
+            yield say("label_axles"), say("input_spectrum", name=name, heaviest=heaviest)
+
+    def criteria(self) -> Iterator[_Row]:
+        say = self.say
+        keys = ("level", "survival", "sn_curve", "gamma_c", "gamma_b", "sand_intercept")
+        yield self.row("criteria", "criteria", *keys)
+        if "criteria.jra.pavement" in self.inputs:
+            yield self.row("jra", "criteria.jra", "heavy_vehicles_per_day", "pavement")
+        for strip in self.outcome.input("connectors") or ():
+            concrete, steel = (
+                f"{exact(own)} MPa" if own else self[f"slab.{path}"] + "*"
+                for own, path in (
+                    (strip.concrete_strength, "concrete.strength"),
+                    (strip.bar_tensile_strength, "steel.tensile_strength"),
+                )
+            )
+            sizes = {
+                key: exact(getattr(strip, key))
+                for key in ("holes", "hole_diameter", "plate_thickness", "shear")
+            }
+            bar = say("input_hole_bar", bar=strip.bar, strength=steel) if strip.bar else say("input_no_bar")
+            yield (
+                say("label_connector"),
+                say("input_connector", name=strip.name, bar=bar, concrete=concrete, **sizes),
+            )
+
+
+def input_block(outcome: Outcome, say: Translator, *, every_step: bool = False) -> Block:
+    describe = _Describer(outcome, say)
+    rows = [*describe.slab(), *describe.load(every_step), *describe.criteria()]
+    return Block(say("title_inputs"), rows=rows, align="kl")

@@ -1,0 +1,51 @@
+"""Users' text stays text: one escape for each kind of output."""
+
+import re
+
+# Control characters, lone surrogates, line separators, and marks that reverse the writing direction.
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_NOT_IN_A_CELL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_FORMULA_START = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
+_MARKDOWN = re.compile(r"[\\`*_\[\]|~#!$@:]|(?<=www)\.")
+
+
+def _escaped(match: re.Match[str]) -> str:
+    return ascii(match[0])[1:-1]
+
+
+def printable(text: str) -> str:
+    """For terminals, XML and HTML: one line, with what cannot be shown spelled as an escape."""
+    return _UNPRINTABLE.sub(_escaped, text)
+
+
+def for_cell(text: str) -> str:
+    """For a cell that is typed as text. Line breaks and tabs are kept."""
+    return _NOT_IN_A_CELL.sub(_escaped, text)
+
+
+def for_csv(text: str) -> str:
+    """An apostrophe keeps a spreadsheet from running the text as a formula."""
+    cell = "'" * bool(_FORMULA_START.match(text)) + for_cell(text)
+    # Quoted at a semicolon or a tab too, where a spreadsheet in another locale would split the cell.
+    return '"' + cell.replace('"', '""') + '"' if re.search('[",;\t\n]', cell) else cell
+
+
+def for_markdown(text: str) -> str:
+    plain = printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return _MARKDOWN.sub(_markdown_escape, plain)
+
+
+def _markdown_escape(match: re.Match[str]) -> str:
+    before, after = (
+        match.string[match.start() - 1 : match.start()],
+        match.string[match.end() : match.end() + 1],
+    )
+    # These cannot start any markup, and the source reads better without the backslash.
+    harmless = {"_": before.isalnum() and after.isalnum(), ":": after in ("", " "), "@": after.isdigit()}
+    return match[0] if harmless.get(match[0]) else f"\\{match[0]}"
+
+
+def for_annotation(text: str, *, as_property: bool = False) -> str:
+    """For a GitHub workflow command, which ends at a line break and splits at :: and commas."""
+    escaped = for_cell(text.replace("\r", "\n")).replace("%", "%25").replace("\n", "%0A")
+    return escaped.replace(":", "%3A").replace(",", "%2C") if as_property else escaped

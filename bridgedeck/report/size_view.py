@@ -1,0 +1,70 @@
+"""The sections that a search proposes."""
+
+from typing import Any
+
+from bridgedeck.report import wording
+from bridgedeck.report.blocks import Block, Toned
+from bridgedeck.report.case_view import headline
+from bridgedeck.solver import documents
+from bridgedeck.solver.sizing import Proposal, Sizing
+from bridgedeck.texts import Translator
+from bridgedeck.texts.figures import exact, figures
+
+
+def _row(proposal: Proposal, say: Translator) -> tuple[str, ...]:
+    outcome, changes = proposal.outcome, proposal.changes
+    main, distribution = (
+        say(
+            "bars_at",
+            bars=changes[f"slab.{name}.bottom.bars"],
+            depth=exact(changes[f"slab.{name}.bottom.depth"]),
+        )
+        for name in ("main", "distribution")
+    )
+    mark = Toned("!", "warning") if outcome.warnings else ""
+    used = wording.utilisation(outcome.utilisation, say)
+    return exact(changes["slab.thickness"]), main, distribution, figures(proposal.steel, 3), used, mark
+
+
+def size_blocks(sizing: Sizing, say: Translator, written: str | None) -> list[Block]:
+    given, closest = sizing.given, sizing.closest
+    listed = [closest] if closest else sizing.proposals
+    lines: list[str] = [say("size_searched", searched=sizing.searched, passing=sizing.passing)]
+    if closest:
+        mode = say(f"mode_{closest.outcome.governing_mode}")
+        cause = say("size_mode", mode=mode) if closest.outcome.governing_check == "fatigue" else ""
+        lines.append(Toned(say("size_none", limit=headline(closest.outcome, say) + cause), "fail"))
+    elif not listed:
+        lines.append(Toned(say("size_no_candidates"), "fail"))
+    header = (
+        *(say(f"size_{key}") for key in ("thickness", "main", "distribution", "steel")),
+        say("utilisation"),
+        "",
+    )
+    warnings = [
+        Toned(f"{exact(proposal.changes['slab.thickness'])} mm: {say.render(warning)}", "warning")
+        for proposal in listed
+        for warning in proposal.outcome.warnings
+    ]
+    notes = dict.fromkeys(say.render(note) for proposal in listed for note in proposal.outcome.notes)
+    title = say("title_closest" if closest else "title_sections")
+    saved = [say("size_written", file=written)] if written else []
+    return [
+        Block(f"{given.name}  ({wording.place(given, say)})", lines=lines),
+        Block(title, header, [_row(proposal, say) for proposal in listed], "rkkrrk", saved),
+        Block(say("title_warnings"), items=warnings),
+        Block(say("title_notes"), items=[say("size_scope"), *notes]),
+    ]
+
+
+def size_document(sizing: Sizing, say: Translator) -> tuple[dict[str, Any], list[dict[str, Any]]]:
+    """The envelope, and a result for each section: those proposed, or the closest if none passes."""
+    listed = [sizing.closest] if sizing.closest else sizing.proposals
+    summary = {"passed": len(sizing.proposals), "failed": int(not sizing.proposals), "errors": 0}
+    search = {"searched": sizing.searched, "passing": sizing.passing}
+    results = [
+        documents.document(proposal.outcome, say)
+        | {"section": proposal.changes, "steel_kg_per_m2": proposal.steel}
+        for proposal in listed
+    ]
+    return documents.envelope() | {"summary": summary, "search": search}, results

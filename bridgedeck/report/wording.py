@@ -1,0 +1,71 @@
+"""Figures of a result in words."""
+
+import math
+
+from bridgedeck.report.blocks import Toned
+from bridgedeck.solver.run import Outcome
+from bridgedeck.texts import Translator
+from bridgedeck.texts.figures import exact, figures
+
+_ENDLESS = {"cycles": 1e10, "years": 1e4}
+
+
+def utilisation(value: float, say: Translator) -> str:
+    """Never rounded onto 1 from either side."""
+    if value == math.inf:
+        return say("unbounded")
+    if value >= 100 or 0 < value < 0.001:
+        return figures(value, 3)
+    text = f"{value:.3f}"
+    return text if text != "1.000" or value == 1 else "0.999" if value < 1 else "1.001"
+
+
+def percent(share: float) -> str:
+    if math.isnan(share):
+        return "-"
+    if 0 < share < 1e-5:
+        return "< 0.001 %"
+    return "> 99.9 %" if 0.9995 <= share < 1 else f"{figures(100 * share, 3, trim=True)} %"
+
+
+def probability(share: float) -> str:
+    """The normal tail is not known beyond the tests, so no more is claimed than they can show."""
+    return "< 0.1 %" if share < 0.001 else "> 99.9 %" if share > 0.999 else percent(share)
+
+
+def is_endless(value: float, outcome: Outcome) -> bool:
+    return value > max(_ENDLESS[outcome.life_unit], 10 * outcome.figure("required_life"))
+
+
+def life(value: float, outcome: Outcome, say: Translator, *, unit: bool = False) -> str:
+    if value == math.inf:
+        return say("no_failure")
+    if is_endless(value, outcome):
+        return say("endless")
+    required = outcome.figure("required_life")
+    # More digits where four would round the life onto the required one, or past it.
+    for digits in range(4 if value >= 10 else 3, 13):
+        rounded = float(f"{value:.{digits - 1}e}")
+        if (rounded > required) == (value > required):
+            break
+    text = figures(value, digits, trim=value == round(value))
+    return say(f"in_{outcome.life_unit}" + "_one" * (text == "1"), value=text) if unit else text
+
+
+def required_life(outcome: Outcome, say: Translator) -> str:
+    text = exact(outcome.figure("required_life"))
+    return say(f"in_{outcome.life_unit}" + "_one" * (text == "1"), value=text)
+
+
+def check_name(name: str, say: Translator) -> str:
+    kind, _, own = name.partition(":")
+    return say(f"check_{kind}", name=own)
+
+
+def status(name: str, say: Translator) -> Toned:
+    return Toned(say(f"status_{name}"), name)
+
+
+def place(outcome: Outcome, say: Translator) -> str:
+    source, row = outcome.input("source") or "", outcome.input("row")
+    return f"{source}, {say('at_row', row=str(row))}" if row else source
