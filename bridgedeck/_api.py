@@ -90,11 +90,11 @@ class Result:
 
     @property
     def modes(self) -> dict[str, dict[str, Any]]:
-        return deepcopy(self._document.get("modes", {}))
+        return dict(self.to_dict().get("modes", {}))
 
     @property
     def checks(self) -> dict[str, dict[str, Any]]:
-        return deepcopy(self._document.get("checks", {}))
+        return dict(self.to_dict().get("checks", {}))
 
     @property
     def labels(self) -> dict[str, Any]:
@@ -102,11 +102,11 @@ class Result:
 
     @property
     def warnings(self) -> list[dict[str, Any]]:
-        return deepcopy(self._document["warnings"])
+        return list(self.to_dict()["warnings"])
 
     @property
     def errors(self) -> list[dict[str, Any]]:
-        return deepcopy(self._document["errors"])
+        return list(self.to_dict()["errors"])
 
     def __bool__(self) -> bool:
         # Otherwise `if bridgedeck.check(...)` would pass every slab.

@@ -14,20 +14,17 @@ _LEVELS = ("mean", "design")
 
 
 def case_blocks(outcome: Outcome, say: Translator) -> list[Block]:
-    verdict = Block(
-        f"{outcome.name}  ({wording.place(outcome, say)})",
-        rows=[
-            (wording.status(outcome.status, say) if not n else "", line)
-            for n, line in enumerate(verdict_lines(outcome, say))
-        ],
-        align="kl",
-    )
+    status = wording.status(outcome.status, say)
+    first, *more = verdict_lines(outcome, say)
+    title = f"{outcome.name}  ({wording.place(outcome, say)})"
     return [
-        verdict,
+        Block(title, rows=[(status, first), *(("", line) for line in more)], align="kl"),
         input_block(outcome, say),
         *finding_blocks(outcome, say),
         check_block(outcome, say),
         *notice_blocks(outcome, say),
+        # Again at the end, which is what a short terminal is left showing.
+        Block(lines=[Toned(f"{status}  {first}", outcome.status)]),
     ]
 
 

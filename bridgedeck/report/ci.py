@@ -39,8 +39,8 @@ def _test_case(outcome: Outcome, say: Translator) -> str:
         lines = [*verdict_lines(outcome, say), *map(say.render, outcome.warnings + outcome.notes)]
         body = f"<system-out>{_xml_lines(lines)}</system-out>"
         if outcome.status == "fail":
-            kind = _xml(outcome.governing_check)
-            body = f'<failure type="{kind}" message="{_xml(headline(outcome, say))}">{_xml_lines(lines)}</failure>'
+            kind, cause = _xml(outcome.governing_check), _xml(headline(outcome, say))
+            body = f'<failure type="{kind}" message="{cause}">{_xml_lines(lines)}</failure>'
     return f"    {opening}\n      {body}\n    </testcase>\n"
 
 

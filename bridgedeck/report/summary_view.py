@@ -1,12 +1,14 @@
 """Many cases at a glance."""
 
 import os
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
 
 from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block, Toned
+from bridgedeck.solver.flags import Flag
 from bridgedeck.solver.run import STATUSES, Outcome, Run
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import exact
@@ -15,19 +17,20 @@ from bridgedeck.texts.figures import exact
 def summary_blocks(
     run: Run, say: Translator, *, most: int, written: Sequence[str] = (), grid: bool = False
 ) -> list[Block]:
-    """The worst `most` cases, or with `grid` the first points of a sweep. `written` are files with them all."""
+    """The worst `most` cases, or with `grid` the first points of a sweep. `written` files hold them all."""
     shown = list(run.outcomes((run.order if grid else run.worst_first())[: most or None]))
     names = list(shown[0].labels) if grid and shown else []
+    repeats = Counter(outcome.name for outcome in shown)
     rows = [
         (
             wording.status(outcome.status, say),
-            *(_point(outcome) if grid else [_case(outcome, say)]),
+            *(_point(outcome) if grid else [_case(outcome, repeats)]),
             *_findings(outcome, say),
         )
         for outcome in shown
     ]
     own = [name.removeprefix("slab.").removeprefix("load.") for name in names] or [say("case")]
-    header = ("", *own, say("utilisation"), say("decided_by"), say("design_life"))
+    header = ("", *own, say("utilisation_short"), say("decided_by"), say("design_life"))
     lines = []
     if hidden := len(run) - len(shown):
         where = say("rest_in", files=", ".join(written)) if written else say("rest_how")
@@ -48,11 +51,15 @@ def _point(outcome: Outcome) -> list[str]:
     return [value if isinstance(value, str) else exact(value) for value in outcome.labels.values()]
 
 
-def _case(outcome: Outcome, say: Translator) -> str:
+def _case(outcome: Outcome, names: Counter[str]) -> str:
+    """With its place where that is needed to find it: if it does not pass, or shares its name."""
     source, row = outcome.input("source") or "", outcome.input("row")
+    file = source if names[outcome.name] > 1 else os.path.basename(source)
     if os.path.splitext(os.path.basename(source))[0] == outcome.name:
-        return source
-    return f"{outcome.name} ({os.path.basename(source)}:{row})" if row else f"{outcome.name} ({source})"
+        return file
+    if outcome.status == "pass" and names[outcome.name] == 1:
+        return outcome.name
+    return f"{outcome.name} ({file}:{row})" if row else f"{outcome.name} ({file})"
 
 
 def _findings(outcome: Outcome, say: Translator) -> tuple[str, str, str]:
@@ -71,7 +78,7 @@ def _findings(outcome: Outcome, say: Translator) -> tuple[str, str, str]:
 def _notices(run: Run, say: Translator) -> list[Block]:
     """Each kind once, with how many cases have it and the first of them."""
     counts: dict[str, int] = {}
-    first = {}
+    first: dict[str, tuple[Flag, int, str]] = {}
     for part in run.parts:
         flags = part.solution.flags if part.solution else []
         for code in dict.fromkeys(flag.code for flag in flags):

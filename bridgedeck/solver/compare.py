@@ -246,9 +246,9 @@ def compare(outcome: Outcome) -> Comparison:
         elif wet and method.water == "dry_only":
             lives[name] = Entry(None, [message("dry_only")])
         else:
-            mode = Mode(*(PublishedCurve(method, found[method.capacity]) for found in (now, before)))
+            ahead, behind = (PublishedCurve(method, found[method.capacity]) for found in (now, before))
             marks = [message("water_ignored")] if wet and method.water == "ignored" else []
-            life = history.life(mode).item()
+            life = history.life(Mode(ahead, behind)).item()
             lives[name] = Entry(life, basis.remarks + marks, basis.outside_range or bool(marks))
             if np.isnan(life):
                 lives[name] = Entry(None, [message("no_meaningful_value")])

@@ -21,10 +21,9 @@ def _number(description: str, unit: str = "none", *, null: str = "") -> _Schema:
     return _field("number", description, unit)
 
 
-def _object(description: str, /, required: tuple[str, ...] = (), **properties: _Schema) -> _Schema:
-    return _field(
-        "object", description, properties=properties, **({"required": list(required)} if required else {})
-    )
+def _object(description: str, required: tuple[str, ...] = (), /, **properties: _Schema) -> _Schema:
+    schema = _field("object", description, properties=properties)
+    return schema | {"required": list(required)} if required else schema
 
 
 def _named(description: str, each: _Schema) -> _Schema:

@@ -201,6 +201,11 @@ class Run:
         for part, row in zip(*self.locate(positions), strict=True):
             yield Outcome(self.parts[part], int(row))
 
+    def label_columns(self) -> dict[str, Array]:
+        """Of a sweep, whose parts all have the same labels."""
+        names = self.parts[0].label_names
+        return {name: np.concatenate([part.batch[LABEL + name] for part in self.parts]) for name in names}
+
     @property
     def summary(self) -> dict[str, int]:
         return dict(

@@ -73,6 +73,12 @@ def step_rows(working: Working, name: str, level: str) -> list[StepRow]:
     return [StepRow(*row) for row in zip(*(column[:end, 0].tolist() for column in columns), strict=True)]
 
 
+def step_life(working: Working, name: str, level: str) -> dict[str, float]:
+    *before, last = step_rows(working, name, level)
+    life = working.outcome.figure(f"modes.{name}.{level}_life")
+    return {"n_0": sum(step.cycles for step in before), "N_f": last.life, "N": life}
+
+
 def miner_rows(working: Working) -> dict[str, Array]:
     """Each step's force, passes and design n/N in the modes that add damage by Miner's rule."""
     steps = working.history
@@ -145,6 +151,12 @@ def among_tests(working: Working) -> tuple[Array, Array]:
     history = working.history
     wet = history.wet[:, 0] if isinstance(history, Steps) else working.wet
     return cycles, force * KN / working.modes["mean"][worn_mode(working)].today.limit(wet)
+
+
+def mean_line(*, wet: bool) -> tuple[Array, Array]:
+    """log N and S at the ends of the S-N line."""
+    ratio = np.array([1.0, 0.4])
+    return takeda.log_life(ratio=ratio, wet=wet), ratio
 
 
 def residual_curve(working: Working, level: str) -> tuple[Array, Array]:

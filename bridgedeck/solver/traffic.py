@@ -67,7 +67,8 @@ class Traffic(NamedTuple):
             at_opening = before * (1 + self.past_growth) ** -self.age
             spent = traffic.years_to_reach(amount=1 / at_opening, growth=self.past_growth)
             ahead = traffic.years_to_reach(amount=(1 - done) / today, growth=self.growth)
-        return np.where(done < 1, self.age + ahead, np.minimum(spent, self.age))
+        life: Array = np.where(done < 1, self.age + ahead, np.minimum(spent, self.age))
+        return life
 
     def _kept_dry(self) -> "Traffic":
         return self._replace(wet=np.zeros_like(self.wet))

@@ -218,6 +218,7 @@ TEXTS = {
     "demand": ("Demand", "応答値・所要"),
     "limit": ("Provided", "限界値・保有"),
     "utilisation": ("Utilisation", "照査値"),
+    "utilisation_short": ("Util.", "照査値"),
     "title_warnings": ("Warnings", "警告"),
     "title_notes": ("Notes", "注記"),
     "title_errors": ("Input errors", "入力エラー"),
@@ -247,7 +248,7 @@ TEXTS = {
         "全 {total} 件: 合格 {passed}、不合格 {failed}、エラー {errors}。",
     ),
     "other_files": (
-        " Other YAML files, which are not cases: {count}.",
+        " Other YAML files: {count}.",
         "ケースでない YAML ファイル: {count} 件。",
     ),
     "more_errors": (

@@ -134,7 +134,7 @@ def constant() -> Evidence:
     ]
     design = Series("takeda_design", force, force / _design_utilisation(data))
     reproductions = [_printed_statistics(series) for series in dry]
-    example = _section(batch).wheel_capacity(joint=False, design=False)[data.words("name") == "RC39-9"] / KN
+    example = _section(batch).wheel_capacity(joint=False, design=False)[data.words("name") == "RC-39-9"] / KN
     both = np.concatenate([example, example * WET_FACTOR])
     reproductions.append(reproduction("example_capacity", both, [216, 149.0], 0.001))
     reproductions.append(

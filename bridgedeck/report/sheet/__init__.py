@@ -1,0 +1,1 @@
+"""HTML pages: the calculation sheet, and the plots of a sweep and of the validation."""

@@ -1,0 +1,83 @@
+"""matplotlib figures as SVG whose text stays text, so that the reader's fonts show any language."""
+
+import io
+import re
+import warnings
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from rich.cells import cell_len, set_cell_size
+
+from bridgedeck.report.safe_text import printable
+
+INK, RED, BLUE, GREY = "#1a1a1a", "#c0392b", "#0072b2", "#8a8a8a"
+# Okabe and Ito's colours, which colour-blind readers can tell apart.
+COLOURS = (BLUE, "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00")
+
+_WIDTH = 7.0  # inches
+_STYLE: dict[Any, Any] = {
+    "svg.fonttype": "none",
+    "svg.hashsalt": "bridgedeck",
+    "text.parse_math": False,
+    "font.size": 8.5,
+    "font.family": "sans-serif",
+    "font.sans-serif": [
+        "Arial",
+        "Helvetica",
+        "Liberation Sans",
+        "DejaVu Sans",
+        "Yu Gothic",
+        "Meiryo",
+        "Noto Sans CJK JP",
+    ],
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "axes.formatter.useoffset": False,
+    "axes.formatter.limits": (-5, 10),
+    "grid.color": "#e6e6e6",
+    "lines.linewidth": 1.4,
+}
+
+
+class Picture(NamedTuple):
+    name: str  # for its file
+    caption: str
+    svg: str
+
+    def inline(self, prefix: str) -> str:
+        """For a page with others: no prologue, and ids of its own."""
+
+        def own(tag: re.Match[str]) -> str:
+            bare = re.sub(r' xmlns(:\w+)?="[^"]*"', "", tag[0])
+            return re.sub(r'( id="|url\(#|href="#)', rf"\g<1>{prefix}-", bare)
+
+        return re.sub(r"<[^>]*>", own, self.svg[self.svg.index("<svg") :])
+
+
+def shortened(text: str, cells: int) -> str:
+    text = printable(text)
+    return text if cell_len(text) <= cells else set_cell_size(text, cells - 1).rstrip() + "…"
+
+
+def picture(
+    name: str, caption: str, title: str, draw: Callable[[Axes], None], height: float = 2.75
+) -> Picture:
+    """The margins are fixed, as matplotlib cannot measure text in fonts that only the reader has."""
+    with matplotlib.rc_context(), warnings.catch_warnings():
+        matplotlib.rcdefaults()
+        matplotlib.rcParams.update(_STYLE)
+        warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
+        figure = Figure(figsize=(_WIDTH, height))
+        axes = figure.add_axes((0.1, 0.5 / height, 0.6, 1 - 0.8 / height))
+        axes.set_title(shortened(title, 80), loc="left", fontsize=8.5, color=GREY)
+        draw(axes)
+        if axes.get_legend_handles_labels()[0]:
+            axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1), frameon=False, fontsize=8)
+        text = io.StringIO()
+        figure.savefig(text, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+    return Picture(name, caption, text.getvalue())

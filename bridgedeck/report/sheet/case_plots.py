@@ -1,0 +1,127 @@
+"""The plots of one case."""
+
+from functools import cache, partial
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.ticker import StrMethodFormatter
+
+from bridgedeck.report.sheet.canvas import BLUE, COLOURS, GREY, INK, RED, Picture, picture
+from bridgedeck.report.sheet.history_chapters import axle_band
+from bridgedeck.solver import series
+from bridgedeck.solver.columns import Array
+from bridgedeck.solver.modes import MODES
+from bridgedeck.solver.working import Working
+from bridgedeck.texts import Translator
+from bridgedeck.validation import wheels
+
+_LONGEST = 16  # log N at the right edge
+_specimens = cache(wheels.specimens)
+
+
+def case_pictures(working: Working, say: Translator) -> list[Picture]:
+    plots = {"life": _life, "tests": _tests, "residual": _residual, "spectrum": _spectrum, "loss": _loss}
+    if working.outcome.load_kind != "traffic":
+        del plots["spectrum"]
+    return [
+        picture(name, say(f"figure_{name}"), working.outcome.name, partial(plot, working, say))
+        for name, plot in plots.items()
+    ]
+
+
+def _mark_case(axes: Axes, say: Translator, cycles: Array, level: Array) -> None:
+    position = np.log10(np.maximum(cycles, 1))
+    axes.plot(
+        position, level, "D", color=RED, markersize=4.5, label=say("plot_case"), zorder=5, clip_on=False
+    )
+
+
+def _life(working: Working, say: Translator, axes: Axes) -> None:
+    curves = series.life_curves(working)
+
+    def shown(log_life: Array) -> Array:
+        return log_life.clip(max=2 * _LONGEST)
+
+    axes.plot(shown(curves.envelope), curves.force, color="#d4d4d4", linewidth=6, label=say("plot_envelope"))
+    for name, log_life in curves.mean.items():
+        if log_life.min() < _LONGEST:
+            axes.plot(
+                shown(log_life), curves.force, color=COLOURS[MODES.index(name)], label=say(f"mode_{name}")
+            )
+    axes.plot(shown(curves.design), curves.force, "--", color=INK, label=say("plot_design"))
+    cycles, force = series.applied_loads(working)
+    _mark_case(axes, say, cycles, force)
+    right = max(_LONGEST, np.log10(cycles.max()) + 0.5)
+    label = say("axis_force", state=say("wet" if curves.wet else "dry"))
+    axes.set(xlabel=say("axis_log_life"), ylabel=label, xlim=(-0.15, right), ylim=(0, curves.force[-1]))
+
+
+def plot_tests(axes: Axes, say: Translator) -> None:
+    tests = _specimens()
+    for wet, colour, state in ((False, GREY, say("dry")), (True, BLUE, say("wet"))):
+        chosen = tests.wet == wet
+        label = say("plot_tests", state=state, count=int(chosen.sum()))
+        axes.plot(tests.log_life[chosen], tests.ratio[chosen], "o", color=colour, markersize=3, label=label)
+        axes.plot(
+            *series.mean_line(wet=wet), color=colour, linewidth=1, label=say("plot_mean_line", state=state)
+        )
+    axes.set(xlabel=say("axis_log_life"), ylabel=say("axis_ratio"))
+
+
+def _tests(working: Working, say: Translator, axes: Axes) -> None:
+    plot_tests(axes, say)
+    cycles, ratio = series.among_tests(working)
+    _mark_case(axes, say, cycles, ratio)
+    axes.set(xlim=(0, max(10, np.log10(cycles.max()) + 0.5)), ylim=(0, max(1.3, 1.05 * ratio.max())))
+
+
+def _residual(working: Working, say: Translator, axes: Axes) -> None:
+    outcome = working.outcome
+    for level, style, colour in (("mean", "-", BLUE), ("design", "--", INK)):
+        time, share = series.residual_curve(working, level)
+        axes.plot(time, 100 * share, style, color=colour, label=say(level))
+        life = outcome.figure(f"modes.{series.worn_mode(working)}.{level}_life")
+        if life <= outcome.figure("required_life"):
+            label = say("plot_failure", level=say(level))
+            axes.plot(time[-1], 100 * share[-1], "x", color=colour, label=label, clip_on=False)
+    if outcome.figure("traffic.age") > 0:
+        axes.axvline(outcome.figure("traffic.age"), color=RED, linewidth=1, label=say("plot_today"))
+    required = outcome.figure("required_life")
+    if 1000 <= required < 1e10:
+        axes.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
+    axes.locator_params(axis="x", nbins=4)
+    axes.set(
+        xlabel=say(f"axis_{outcome.life_unit}"),
+        ylabel=say("axis_residual"),
+        xlim=(0, required),
+        ylim=(0, 105),
+    )
+
+
+def _spectrum(working: Working, say: Translator, axes: Axes) -> None:
+    rows = series.axle_rows(working)
+    places = np.arange(len(rows))
+    axes.bar(places - 0.2, [100 * row.share for row in rows], 0.4, color=GREY, label=say("plot_axles"))
+    axes.bar(places + 0.2, [100 * row.damage_share for row in rows], 0.4, color=RED, label=say("plot_damage"))
+    banded = any(row.lightest != row.heaviest for row in rows)
+    axes.set_xticks(
+        places, [f"{row.heaviest:.0f}" if banded else axle_band(row) for row in rows], fontsize=7.5
+    )
+    axes.grid(False, axis="x")
+    axes.set(xlabel=say("axis_bands" if banded else "column_axle"), ylabel="%")
+
+
+def _loss(working: Working, say: Translator, axes: Axes) -> None:
+    curves, outcome = series.loss_curves(working), working.outcome
+    for key, colour in (("shear_compression", BLUE), ("rebar_yield", COLOURS[3]), ("punching", GREY)):
+        axes.plot(curves["depth_mm"], curves[f"{key}_kn"], color=colour, label=say(f"plot_loss_{key}"))
+    axes.axhline(
+        outcome.figure("heaviest_wheel_kn"), color=INK, linestyle=":", linewidth=1, label=say("plot_wheel")
+    )
+    if 0 < (critical := outcome.figure("critical_depth_mm")) < np.inf:
+        axes.axvline(critical, color=INK, linestyle="--", linewidth=1, label=say("plot_critical"))
+    if measured := outcome.input("slab.sanding_depth"):
+        axes.axvline(measured, color=RED, linewidth=1, label=say("plot_measured"))
+    axes.set(
+        xlabel=say("axis_loss"), ylabel=say("axis_capacity"), xlim=(0, curves["depth_mm"][-1]), ylim=(0, None)
+    )
