@@ -11,7 +11,7 @@ class Toned(str):
 
     def __new__(cls, text: str, tone: str) -> "Toned":
         toned = super().__new__(cls, text)
-        toned.tone = tone  # pass, fail, error, warning, strong or faint
+        toned.tone = tone  # pass, fail, error, warning or strong
         return toned
 
 

@@ -1,10 +1,11 @@
 """Blocks on a terminal, drawn by rich."""
 
 import io
+import re
 from collections.abc import Iterable, Iterator
 from typing import TextIO
 
-from rich.cells import cell_len
+from rich.cells import cell_len, chop_cells
 from rich.console import Console, RenderableType
 from rich.padding import Padding
 from rich.table import Table
@@ -19,74 +20,91 @@ _STYLES = {
     "error": "bold magenta",
     "warning": "yellow",
     "strong": "bold",
-    "faint": "dim",
 }
 _WIDTH = 80
 _WIDEST = 140
 _LEAST_TEXT_WIDTH = 12
 _GAP = 2
 
+# A line may break after each of these: a Japanese character, or a word with any unit and punctuation.
+_WIDE = "\u3000-\u9fff\uff00-\uff60"
+_WORD = re.compile(
+    rf"(?:[{_WIDE}]|(?:[<>] )?[^ {_WIDE}]+(?: (?:mm|MPa|kN|%)[*,;.)]*(?![a-z]))?)[、。ー)]* *| +"
+)
+
 
 def show(blocks: Iterable[Block], stream: TextIO, *, plain: bool = False) -> None:
-    console = Console(
-        file=stream, force_terminal=False if plain else None, markup=False, emoji=False, highlight=False
-    )
+    console = Console(file=stream, force_terminal=False if plain else None, highlight=False)
     width = min(console.width, _WIDEST) if console.is_terminal else _WIDTH
     for position, block in enumerate(filter(None, blocks)):
+        indent = _GAP if block.title else 0
+        columns = _column_widths(block, width - indent)
         # A table that cannot fit runs wide, so that no number is ever cut short.
-        console.width = max(width, _least_width(block))
+        console.size = (max(width, indent + sum(columns) + _GAP * len(columns)), console.height)
         with console.capture() as drawn:
-            for part in _parts(block):
+            for part in _parts(block, width, indent, columns):
                 console.print(part)
-        lines = drawn.get().splitlines()
-        text = "\n" * bool(position) + "".join(f"{line.rstrip()}\n" for line in lines)
+        text = "\n" * bool(position) + "".join(f"{line.rstrip()}\n" for line in drawn.get().splitlines())
         if console.legacy_windows and console.is_terminal:  # its colours are calls, not escape codes
             console.print(Text.from_ansi(text))
         else:
             stream.write(text)
 
 
-def _text(value: str, style: str = "") -> Text:
-    return Text(printable(value), _STYLES.get(getattr(value, "tone", ""), style))
-
-
-def _column_width(block: Block, column: int) -> int:
-    """The least: numbers stay whole, and text wraps between words where it can."""
-    cells = [printable(row[column]) for row in (*block.rows, block.header) if row]
-    if block.align[column] == "l":
-        return min(max(map(cell_len, cells)), _LEAST_TEXT_WIDTH)
-    return max(map(cell_len, cells))
-
-
-def _least_width(block: Block) -> int:
-    return sum(_column_width(block, column) + _GAP for column in range(len(block.align) if block.rows else 0))
-
-
-def _parts(block: Block) -> Iterator[RenderableType]:
-    indent = _GAP if block.title else 0
-    if block.title:
-        yield _text(block.title, "bold underline")
-    if block.rows:
-        table = Table(box=None, show_header=bool(block.header), padding=(0, _GAP, 0, 0), pad_edge=False)
-        for column, kind in enumerate(block.align):
-            heading = _text(block.header[column], "dim") if block.header else ""
-            justify = "right" if kind == "r" else "left"
-            table.add_column(heading, justify=justify, no_wrap=kind != "l", overflow="fold")  # type: ignore[arg-type]
-        for row in block.rows:
-            table.add_row(*map(_text, row))
-        yield Padding(table, (0, 0, 0, indent), expand=False)
-    for line in block.lines:
-        yield Padding(_text(line), (0, 0, 0, indent), expand=False)
-    if block.items:
-        bullets = Table.grid()
-        bullets.add_column(no_wrap=True)
-        bullets.add_column(overflow="fold")
-        for item in block.items:
-            bullets.add_row(" " * indent + "- ", _text(item))
-        yield bullets
-
-
 def plain_text(blocks: Iterable[Block]) -> str:
     page = io.StringIO()
     show(blocks, page, plain=True)
     return page.getvalue()
+
+
+def _lines(text: str, width: int) -> list[str]:
+    """rich breaks at spaces only, which Japanese does not have."""
+    if cell_len(text) <= width:
+        return [text]
+    lines = [""]
+    for word in _WORD.findall(text):
+        if lines[-1] and cell_len(lines[-1] + word.rstrip()) > width:
+            lines.append("")
+        lines[-1] += word
+        if cell_len(lines[-1].rstrip()) > width:
+            lines[-1:] = chop_cells(lines[-1], width)
+    return [line.rstrip() for line in lines]
+
+
+def _text(value: str, width: int, style: str = "", *, first: str = "") -> Text:
+    """`first` opens the first line, and the others hang below its end."""
+    lines = _lines(printable(value), max(width - len(first), _LEAST_TEXT_WIDTH))
+    styled = _STYLES.get(getattr(value, "tone", ""), style)
+    return Text.assemble(first, (f"\n{' ' * len(first)}".join(lines), styled))
+
+
+def _column_widths(block: Block, width: int) -> list[int]:
+    """Only columns of running text give way."""
+    rows = [row for row in (*block.rows, block.header) if row] if block.rows else []
+    widths = [max(cell_len(printable(cell)) for cell in column) for column in zip(*rows, strict=True)]
+    wrapping = [column for column in range(len(widths)) if block.align[column] == "l"]
+    for column in wrapping:
+        widths[column] = min(widths[column], width)
+    while wrapping and sum(widths) + _GAP * (len(widths) - 1) > width:
+        widest = max(wrapping, key=widths.__getitem__)
+        if widths[widest] <= _LEAST_TEXT_WIDTH:
+            break
+        widths[widest] -= 1
+    return widths
+
+
+def _parts(block: Block, width: int, indent: int, columns: list[int]) -> Iterator[RenderableType]:
+    if block.title:
+        yield _text(block.title, width, "bold underline")
+    if block.rows:
+        table = Table(box=None, show_header=bool(block.header), padding=(0, _GAP, 0, 0), pad_edge=False)
+        for column, kind in enumerate(block.align):
+            heading = _text(block.header[column], columns[column], "dim") if block.header else ""
+            table.add_column(
+                heading, justify="right" if kind == "r" else "left", width=columns[column], no_wrap=True
+            )
+        for row in block.rows:
+            table.add_row(*map(_text, row, columns))
+        yield Padding(table, (0, 0, 0, indent), expand=False)
+    yield from (_text(line, width, first=" " * indent) for line in block.lines)
+    yield from (_text(item, width, first=" " * indent + "- ") for item in block.items)

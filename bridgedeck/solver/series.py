@@ -34,7 +34,6 @@ class AxleRow(NamedTuple):
     heaviest: float
     force: float  # of the heaviest, kN
     share: float
-    passes: float  # over the service life
     dry_life: float  # of the heaviest, on today's section
     wet_life: float
     damage_share: float
@@ -42,7 +41,6 @@ class AxleRow(NamedTuple):
 
 class Curves(NamedTuple):
     force: Array  # kN
-    wet: bool
     mean: dict[str, Array]  # log N by mode
     envelope: Array
     design: Array
@@ -95,7 +93,6 @@ def axle_rows(working: Working) -> list[AxleRow]:
     assert isinstance(history, Traffic)
     axles, shares, damage = history.axles[:, 0], history.shares[:, 0], history.damage_by_class(mode)[:, 0]
     dry, wet = (passes(mode.today.log_life(history.force, state))[:, 0] for state in (False, True))
-    all_passes = (history.yearly * (history.past + history.future)).item()
     starts = np.arange(len(axles))
     if len(axles) > _MOST_CLASSES:
         band = next(width for width in (5, 10, 20, 25, 50, 100) if axles[-1] / width <= _MOST_CLASSES)
@@ -106,7 +103,6 @@ def axle_rows(working: Working) -> list[AxleRow]:
             axles[end - 1],
             history.force[end - 1, 0] / KN,
             shares[start:end].sum(),
-            shares[start:end].sum() * all_passes,
             dry[end - 1],
             wet[end - 1],
             damage[start:end].sum() / damage.sum() if damage.any() else 0.0,
@@ -125,32 +121,34 @@ def yearly_damage(working: Working) -> dict[str, list[float]]:
     }
 
 
-def applied_loads(working: Working) -> tuple[Array, Array]:
-    """Passes and wheel force in kN of each step or band of axles."""
+def applied_loads(working: Working, *, wet: bool) -> tuple[Array, Array]:
+    """The wet or the dry passes still to come, and the wheel force in kN, of each step or band of axles."""
     history = working.history
     if isinstance(history, Steps):
-        return history.cycles[:, 0], history.force[:, 0] / KN
-    rows = axle_rows(working)
-    return np.array([row.passes for row in rows]), np.array([row.force for row in rows])
+        cycles, force = history.cycles[:, 0] * (history.wet[:, 0] == wet), history.force[:, 0] / KN
+    else:
+        rows = axle_rows(working)
+        to_come = history.yearly * history.future * (history.wet if wet else 1 - history.wet)
+        cycles, force = to_come * [row.share for row in rows], np.array([row.force for row in rows])
+    return cycles[cycles > 0], force[cycles > 0]
 
 
-def life_curves(working: Working) -> Curves:
-    wet = bool(working.heaviest_wet[0] > 0)
+def life_curves(working: Working, *, wet: bool) -> Curves:
     mean, design = working.modes.values()
     limits = [mode.today.limit(wet).item() for name, mode in mean.items() if name != "rebar_fracture"]
     top = 1.08 * max(working.heaviest.item(), min(max(filter(np.isfinite, limits)), 2 * min(limits)))
     force = np.linspace(top / _POINTS, top, _POINTS)[:, None]
     lives = {name: mode.today.log_life(force, wet)[:, 0] for name, mode in mean.items()}
     lowest = np.min([mode.today.log_life(force, wet)[:, 0] for mode in design.values()], axis=0)
-    return Curves(force[:, 0] / KN, wet, lives, np.min(list(lives.values()), axis=0), lowest)
+    return Curves(force[:, 0] / KN, lives, np.min(list(lives.values()), axis=0), lowest)
 
 
 def among_tests(working: Working) -> tuple[Array, Array]:
     """The applied passes, and S on the mean capacity of the weaker of panel and joint."""
-    cycles, force = applied_loads(working)
-    history = working.history
-    wet = history.wet[:, 0] if isinstance(history, Steps) else working.wet
-    return cycles, force * KN / working.modes["mean"][worn_mode(working)].today.limit(wet)
+    curve = working.modes["mean"][worn_mode(working)].today
+    loads = {wet: applied_loads(working, wet=wet) for wet in (False, True)}
+    ratios = [force * KN / curve.limit(wet) for wet, (_, force) in loads.items()]
+    return np.concatenate([cycles for cycles, _ in loads.values()]), np.concatenate(ratios)
 
 
 def mean_line(*, wet: bool) -> tuple[Array, Array]:

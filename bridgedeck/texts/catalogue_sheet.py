@@ -274,8 +274,8 @@ TEXTS = {
     "drawn_distribution": ("distribution {bars} at {depth}", "配力筋 {bars} ({depth})"),
     "drawn_prestress": ("tendons {bars} at {depth}", "PC 鋼材 {bars} ({depth})"),
     "figure_life": (
-        "Mean life of each mode on today's section, with the governing envelope and the design curve. The case is a point for each step or band of axles; their damage adds up.",
-        "現在の断面での各破壊形態の平均寿命、その包絡線と設計曲線。本ケースはステップまたは軸重階級ごとの点で、損傷はそれらの累積になります。",
+        "Mean life of each mode on today's section, with the governing envelope and the design curve. Each point is the passes still to come in one step or band of axles; their damage adds up.",
+        "現在の断面での各破壊形態の平均寿命、その包絡線と設計曲線。各点はステップまたは軸重階級ごとの今後の走行回数で、損傷はそれらの累積になります。",
     ),
     "figure_tests": (
         "The case among the constant-load wheel-running tests that Takeda (2021) collects. Beyond the tests, the line is an extrapolation.",

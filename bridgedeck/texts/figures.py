@@ -3,15 +3,18 @@
 import math
 
 
-def figures(value: float, digits: int = 4, *, trim: bool = False) -> str:
-    """Round to significant figures, with thousands separators. `trim` drops trailing zeros."""
+def figures(value: float, digits: int = 4, *, trim: bool = False, plain_below: int = 10) -> str:
+    """Round to significant figures, with thousands separators. `trim` drops trailing zeros.
+
+    From the power of ten `plain_below`, the number is written with an exponent.
+    """
     if value == 0:
         return "0"
     if not math.isfinite(value):
         return str(value)
     mantissa, _, power = f"{value:.{digits - 1}e}".partition("e")
     exponent = int(power)
-    if not -5 < exponent < 10:
+    if not -5 < exponent < plain_below:
         return f"{_trimmed(mantissa) if trim else mantissa}e{exponent}"
     text = f"{float(f'{mantissa}e{power}'):,.{max(digits - 1 - exponent, 0)}f}"
     return _trimmed(text) if trim else text

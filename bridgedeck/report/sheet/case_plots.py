@@ -1,5 +1,6 @@
 """The plots of one case."""
 
+from collections.abc import Callable
 from functools import cache, partial
 
 import numpy as np
@@ -20,11 +21,18 @@ _specimens = cache(wheels.specimens)
 
 
 def case_pictures(working: Working, say: Translator) -> list[Picture]:
-    plots = {"life": _life, "tests": _tests, "residual": _residual, "spectrum": _spectrum, "loss": _loss}
+    plots: dict[str, Callable[..., None]] = {
+        f"life_{'wet' if wet else 'dry'}": partial(_life, wet=wet)
+        for wet in (False, True)
+        if series.applied_loads(working, wet=wet)[0].size
+    }
+    plots |= {"tests": _tests, "residual": _residual, "spectrum": _spectrum, "loss": _loss}
     if working.outcome.load_kind != "traffic":
         del plots["spectrum"]
     return [
-        picture(name, say(f"figure_{name}"), working.outcome.name, partial(plot, working, say))
+        picture(
+            name, say(f"figure_{name.partition('_')[0]}"), working.outcome.name, partial(plot, working, say)
+        )
         for name, plot in plots.items()
     ]
 
@@ -36,8 +44,8 @@ def _mark_case(axes: Axes, say: Translator, cycles: Array, level: Array) -> None
     )
 
 
-def _life(working: Working, say: Translator, axes: Axes) -> None:
-    curves = series.life_curves(working)
+def _life(working: Working, say: Translator, axes: Axes, *, wet: bool) -> None:
+    curves = series.life_curves(working, wet=wet)
 
     def shown(log_life: Array) -> Array:
         return log_life.clip(max=2 * _LONGEST)
@@ -49,10 +57,10 @@ def _life(working: Working, say: Translator, axes: Axes) -> None:
                 shown(log_life), curves.force, color=COLOURS[MODES.index(name)], label=say(f"mode_{name}")
             )
     axes.plot(shown(curves.design), curves.force, "--", color=INK, label=say("plot_design"))
-    cycles, force = series.applied_loads(working)
+    cycles, force = series.applied_loads(working, wet=wet)
     _mark_case(axes, say, cycles, force)
     right = max(_LONGEST, np.log10(cycles.max()) + 0.5)
-    label = say("axis_force", state=say("wet" if curves.wet else "dry"))
+    label = say("axis_force", state=say("wet" if wet else "dry"))
     axes.set(xlabel=say("axis_log_life"), ylabel=label, xlim=(-0.15, right), ylim=(0, curves.force[-1]))
 
 

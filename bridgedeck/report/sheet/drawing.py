@@ -18,7 +18,7 @@ def section_pictures(working: Working, say: Translator) -> list[Picture]:
         def draw(axes: Axes) -> None:
             _section(axes, working, say, across=across)
 
-        return picture(name, say(f"figure_{name}"), working.outcome.name, draw, 2.0)
+        return picture(name, say(f"figure_{name}"), working.outcome.name, draw, 1.55)
 
     return [drawn("section_across", True), drawn("section_along", False)]
 
@@ -29,7 +29,7 @@ def _section(axes: Axes, working: Working, say: Translator, *, across: bool) -> 
     wheel = value("load.wheel.width" if across else "load.wheel.length")
     length = value("slab.span") if across else max(5 * thickness, 2 * wheel)
     left, pad = -length / 2, max(0.2 * thickness, length / 45)
-    axes.set_position((0.01, 0.02, 0.69, 0.83))
+    axes.set_position((0.01, 0.02, 0.69, 0.79))
     axes.set(aspect="equal", xlim=(left - length / 7, -left + pad), ylim=(thickness + 3.4 * pad, -2.8 * pad))
     axes.set_anchor("NW")
     axes.axis("off")

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block
 from bridgedeck.report.sheet.chapter import Chapter
-from bridgedeck.report.sheet.notation import DIGITS
+from bridgedeck.report.sheet.notation import compact
 from bridgedeck.solver import series
 from bridgedeck.solver.modes import SCATTERED
 from bridgedeck.solver.working import Working
@@ -15,7 +15,7 @@ from bridgedeck.texts.figures import exact, figures
 
 
 def _figure(value: float) -> str:
-    return "-" if math.isnan(value) else "∞" if math.isinf(value) else figures(value, DIGITS, trim=True)
+    return "-" if math.isnan(value) else "∞" if math.isinf(value) else compact(value)
 
 
 def _table(title: str, header: Sequence[str], rows: Sequence[Sequence[str]]) -> Block:

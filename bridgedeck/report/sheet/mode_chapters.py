@@ -73,7 +73,7 @@ def _shear_compression(working: Working, name: str, common: Terms, say: Translat
 
 def _life(chapter: Chapter, working: Working, level: str) -> None:
     ratio, log_life = f"{{S_{level}}}", f"logN_{level}"
-    chapter.add(f"S_{level}", f"{{P}} / {{V_{level}}}", ref="3.17", title="ratio")
+    chapter.add(f"S_{level}", f"{{P}} / ({{V_{level}}})", ref="3.17", title="ratio")
     if working.outcome.input("criteria.sn_curve") == "bilinear":
         chapter.add(
             log_life,

@@ -12,7 +12,7 @@ from markupsafe import Markup, escape
 
 from bridgedeck.texts.figures import figures
 
-DIGITS = 5
+_DIGITS = 5
 
 # A key that is not listed is its own symbol. What follows an underscore is a subscript.
 _SYMBOLS = {
@@ -83,11 +83,15 @@ def symbol(key: str) -> Markup:
     return italic + Markup("<sub>{}</sub>").format(subscript) if subscript else italic
 
 
+def compact(value: float) -> str:
+    return figures(value, _DIGITS, trim=True, plain_below=7)
+
+
 def number(value: float) -> Markup:
     """Without thousands separators, which would read as the commas of min(a, b)."""
     if math.isinf(value):
         return Markup("∞")
-    mantissa, _, power = figures(value, DIGITS, trim=True).replace(",", "").replace("-", "−").partition("e")
+    mantissa, _, power = compact(value).replace(",", "").replace("-", "−").partition("e")
     return Markup("{}×10<sup>{}</sup>").format(mantissa, power) if power else escape(mantissa)
 
 
