@@ -35,7 +35,7 @@ _FORMAT = typer.Option("--format", "-f", case_sensitive=False, help="Format of s
 
 Paths = Annotated[
     list[str],
-    typer.Argument(metavar="PATH...", help="Cases (YAML), inventories (CSV, XLSX), folders or wildcards."),
+    typer.Argument(metavar="PATH", help="Cases (YAML), inventories (CSV, XLSX), folders or wildcards."),
 ]
 OnePath = Annotated[str, typer.Argument(metavar="PATH", help="A YAML file with one case.")]
 FormatOption = Annotated[Format, _FORMAT]

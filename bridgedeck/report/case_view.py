@@ -32,20 +32,18 @@ def finding_blocks(outcome: Outcome, say: Translator) -> list[Block]:
     return [_capacities(outcome, say), _lives(outcome, say), _history(outcome, say), _loss(outcome, say)]
 
 
+def check_used(outcome: Outcome, name: str, say: Translator) -> str:
+    value = wording.utilisation(outcome.checks[name].utilisation, say)
+    return say("check_used", check=wording.check_name(name, say), value=value)
+
+
 def headline(outcome: Outcome, say: Translator) -> str:
-    failed = [name for name, check in outcome.checks.items() if not check.passed]
-
-    def used(name: str) -> str:
-        value = wording.utilisation(outcome.checks[name].utilisation, say)
-        return say("check_used", check=wording.check_name(name, say), value=value)
-
-    if failed:
-        failed.sort(key=lambda name: -outcome.checks[name].utilisation)
-        return say("verdict_fails", checks=say("list_separator").join(map(used, failed)))
-    return say(
-        "verdict_strict" if outcome.status == "fail" else "verdict_passes",
-        check=used(outcome.governing_check),
-    )
+    checks = outcome.checks
+    if failed := sorted((n for n in checks if not checks[n].passed), key=lambda n: -checks[n].utilisation):
+        listed = say("list_separator").join(check_used(outcome, name, say) for name in failed)
+        return say("verdict_fails", checks=listed)
+    highest = check_used(outcome, outcome.governing_check, say)
+    return say("verdict_strict" if outcome.status == "fail" else "verdict_passes", check=highest)
 
 
 def verdict_lines(outcome: Outcome, say: Translator) -> Iterator[str]:

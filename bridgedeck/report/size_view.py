@@ -4,7 +4,7 @@ from typing import Any
 
 from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block, Toned
-from bridgedeck.report.case_view import headline
+from bridgedeck.report.case_view import check_used
 from bridgedeck.solver import documents
 from bridgedeck.solver.sizing import Proposal, Sizing
 from bridgedeck.texts import Translator
@@ -33,7 +33,8 @@ def size_blocks(sizing: Sizing, say: Translator, written: str | None) -> list[Bl
     if closest:
         mode = say(f"mode_{closest.outcome.governing_mode}")
         cause = say("size_mode", mode=mode) if closest.outcome.governing_check == "fatigue" else ""
-        lines.append(Toned(say("size_none", limit=headline(closest.outcome, say) + cause), "fail"))
+        limit = check_used(closest.outcome, closest.outcome.governing_check, say)
+        lines.append(Toned(say("size_none", limit=limit) + cause, "fail"))
     elif not listed:
         lines.append(Toned(say("size_no_candidates"), "fail"))
     header = (

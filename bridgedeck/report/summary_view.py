@@ -70,8 +70,7 @@ def _findings(outcome: Outcome, say: Translator) -> tuple[str, str, str]:
     if count := len(outcome.warnings):
         cause += say("with_warnings", count=count)
     life = outcome.figure("design_life")
-    endless = life < np.inf and wording.is_endless(life, outcome)
-    shown = say("endless_short") if endless else wording.life(life, outcome, say, unit=True)
+    shown = wording.life(life, outcome, say, unit=True, short=True)
     return wording.utilisation(outcome.utilisation, say), cause, shown
 
 

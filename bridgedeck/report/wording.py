@@ -33,22 +33,22 @@ def probability(share: float) -> str:
     return "< 0.1 %" if share < 0.001 else "> 99.9 %" if share > 0.999 else percent(share)
 
 
-def is_endless(value: float, outcome: Outcome) -> bool:
+def _is_endless(value: float, outcome: Outcome) -> bool:
     return value > max(_ENDLESS[outcome.life_unit], 10 * outcome.figure("required_life"))
 
 
-def life(value: float, outcome: Outcome, say: Translator, *, unit: bool = False) -> str:
+def life(value: float, outcome: Outcome, say: Translator, *, unit: bool = False, short: bool = False) -> str:
     if value == math.inf:
         return say("no_failure")
-    if is_endless(value, outcome):
-        return say("endless")
+    if _is_endless(value, outcome):
+        return say("endless_short" if short else "endless")
     required = outcome.figure("required_life")
     # More digits where four would round the life onto the required one, or past it.
     for digits in range(4 if value >= 10 else 3, 13):
         rounded = float(f"{value:.{digits - 1}e}")
         if (rounded > required) == (value > required):
             break
-    text = figures(value, digits, trim=value == round(value))
+    text = figures(value, digits, trim=value == round(value), plain_below=7 if short else 10)
     return say(f"in_{outcome.life_unit}" + "_one" * (text == "1"), value=text) if unit else text
 
 

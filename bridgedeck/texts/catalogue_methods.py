@@ -94,8 +94,8 @@ TEXTS = {
     # Validation
     "title_validation": ("The methods against the published tests", "評価法と既往の実験結果の比較"),
     "validation_opening": (
-        "Figures are of test over calculation; below 1 is the unsafe side. The measurements belong to their authors and laboratories. A model transcribed them from scans.",
-        "数値は 実験値/計算値 の統計量で、1 未満が危険側です。実験値は各著者・機関によるもので、スキャン資料からモデルが転記しました。",
+        "Figures are of test over calculation; below 1 is the unsafe side. Where a paper prints no statistics for these rows, its column is worked from its printed capacities. The measurements belong to their authors and laboratories. A model transcribed them from scans.",
+        "数値は 実験値/計算値 の統計量で、1 未満が危険側です。論文に同じ範囲の統計量がない場合は、論文の計算値から求めています。実験値は各著者・機関によるもので、スキャン資料からモデルが転記しました。",
     ),
     "stat_count": ("n", "n"),
     "stat_mean": ("Mean", "平均"),
@@ -147,8 +147,8 @@ TEXTS = {
         "破壊した供試体のみを集計します。緊張力の大半と継手鉄筋が不明なため、printed_ の行は論文の耐力を用いています。",
     ),
     "about_static_kakuta": (
-        "No. 32 did not fail, and is not counted. The older formulas are counted on the rows that the paper works.",
-        "No. 32 は未破壊のため集計しません。既往の式は、論文に計算値のある供試体で集計します。",
+        "No. 32 did not fail, and is not counted. The paper prints 1.000 and 0.100 for the 77 tests below its cap on the steel term. The older formulas are counted on the rows that the paper works.",
+        "No. 32 は未破壊のため集計しません。論文の値は、鉄筋項が上限未満の 77 体で 1.000、0.100 です。既往の式は、論文に計算値のある供試体で集計します。",
     ),
     "about_static_mikami": (
         "With the printed steel ratios. All three 210 mm slabs failed below the formula.",

@@ -271,8 +271,8 @@ TEXTS = {
         "施工可能で適用範囲内の {searched} 断面のうち、{passing} 断面が合格です。",
     ),
     "size_none": (
-        "No section passes. The closest: {limit}",
-        "合格する断面はありません。最も近い断面: {limit}",
+        "No section passes. Even the closest is limited by {limit}.",
+        "合格する断面はありません。最も近い断面でも{limit}を満足しません。",
     ),
     "size_mode": (" The limiting mode is {mode}.", "支配的な破壊形態は{mode}です。"),
     "size_no_candidates": (
