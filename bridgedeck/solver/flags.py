@@ -68,7 +68,10 @@ def range_flags(section: Section) -> Iterator[Flag]:
     for name, value in calibrated_terms(section).items():
         scale = 100 if name.endswith("ratio") else 1
         low, high = takeda.CALIBRATED_RANGE[name]
-        values = {"value": np.round(value * scale, 3), "low": low * scale, "high": high * scale}
+        # Rounded away from the range, so that the message never shows a value inside it.
+        thousandths = np.round(value * scale * 1000, 6)
+        shown = np.where(value < low, np.floor(thousandths), np.ceil(thousandths)) / 1000
+        values = {"value": shown, "low": round(low * scale, 6), "high": round(high * scale, 6)}
         yield Flag(f"range_{name}", reinforced & outside_calibration(name, value), values)
     yield Flag("no_top_bars", reinforced & (deck.main_top.area == 0))
     yield Flag("supported_edges", deck.edge_factor > 1)

@@ -94,6 +94,11 @@ def _decoded(sample: bytes, name: str, implausible: str) -> str | None:
     return None if re.search(implausible, text) else text
 
 
+def _has_everyday_japanese(text: str) -> bool:
+    """Full-width kana and signs, or kanji of JIS level 1."""
+    return any(b"\x81\x40" <= character.encode("cp932") <= b"\x98\x72" for character in set(text))
+
+
 def _code_page(sample: bytes) -> str:
     as_utf8 = sample.decode("utf-8", "replace")
     broken = as_utf8.count("\ufffd")
@@ -101,13 +106,11 @@ def _code_page(sample: bytes) -> str:
         raise Refusal("mixed_encoding")
     japanese = _decoded(sample, "cp932", _NOT_JAPANESE)
     western = _decoded(sample, "cp1252", _NOT_WESTERN)
-    if (
-        japanese
-        and not western
-        and not re.search(rb"[\x81-\x9f]", sample)
-        and _decoded(sample, "euc_jp", "\0")
-    ):
-        raise Refusal("doubtful_encoding", one="cp932", other="euc-jp")
+    if japanese and not western and not _has_everyday_japanese(japanese):
+        # Other East Asian encodings decode as half-width kana and rare kanji.
+        for other in ("euc-jp", "gbk"):
+            if _decoded(sample, other, "\0"):
+                raise Refusal("doubtful_encoding", one="cp932", other=other)
     if japanese and western:
         surely_japanese = bool(re.search(_SURELY_JAPANESE, japanese))
         if surely_japanese == bool(re.search(_SURELY_WESTERN, western)):

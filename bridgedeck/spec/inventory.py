@@ -112,10 +112,7 @@ def _chunk(
     }
     for index, found in problems.items():
         place = Place(path, lines[index], rows[index])
-        found[:] = [
-            p if p.place.file else p._replace(place=place._replace(column=header_of.get(p.field or "")))
-            for p in found
-        ]
+        found[:] = [p if p.place.file else _placed(p, place, header_of.get(p.field or "")) for p in found]
 
     position_of = {override.path: position for position, override in columns.fields.items()}
     typed = cells_by_column[position_of["name"]] if "name" in position_of else [""] * size
@@ -127,6 +124,12 @@ def _chunk(
         "row": np.array(rows),
     }
     return Chunk(batch.with_columns(origin), problems)
+
+
+def _placed(problem: Problem, row: Place, header: str | None) -> Problem:
+    if header and problem.message.code in ("missing_field", "missing_wet", "force_needs_cycles"):
+        problem = problem._replace(message=message("empty_cell"))
+    return problem._replace(place=row._replace(column=header))
 
 
 def _label(cell: Any) -> str | None:

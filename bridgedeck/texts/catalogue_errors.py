@@ -290,6 +290,10 @@ TEXTS = {
         "no header row with a known column was found; the widest row has {cells}. Check the headers against the case.",
         "既知の列を持つ見出し行が見つかりません。最も長い行は {cells} です。見出しとケースの指定を確認してください。",
     ),
+    "empty_cell": (
+        "the cell is empty, and the case gives no value to keep. Fill it in.",
+        "セルが空で、ケースにも値がありません。値を入力してください。",
+    ),
     "no_rows": ("the table has a header but no rows.", "表に見出しはありますが、データ行がありません。"),
     "row_too_long": (
         "the row has more cells than the header's {count}. Quote a cell that holds the delimiter, such as a number with a comma.",

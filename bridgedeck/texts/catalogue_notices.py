@@ -18,11 +18,11 @@ TEXTS = {
         "コンクリートの圧縮強度 {value} MPa は適用範囲 {low}～{high} MPa の外です。",
     ),
     "range_beta_p1": (
-        "beta_p1 = {value} is outside the calibrated {low} to {high}. The design life takes no credit above that.",
+        "beta_p1 = {value} is outside the calibrated {low} to {high}. The design life takes no credit for more than {high}.",
         "βp1 = {value} は適用範囲 {low}～{high} の外です。設計寿命では上限を超える分を見込みません。",
     ),
     "range_beta_p2": (
-        "beta_p2 = {value} is outside the calibrated {low} to {high}. The design life takes no credit above that.",
+        "beta_p2 = {value} is outside the calibrated {low} to {high}. The design life takes no credit for more than {high}.",
         "βp2 = {value} は適用範囲 {low}～{high} の外です。設計寿命では上限を超える分を見込みません。",
     ),
     "no_top_bars": (

@@ -28,6 +28,10 @@ class Dataset:
         return np.array([" ".join(filter(None, (row.get("no"), row.get("name")))) for row in self.rows])
 
 
+def where_known(column: Array, values: Array) -> Array:
+    return np.where(np.isnan(column), np.nan, values)
+
+
 class Statistics(NamedTuple):
     """Of test over calculation."""
 

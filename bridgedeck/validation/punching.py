@@ -5,7 +5,15 @@ import numpy as np
 from bridgedeck.formulas import abe, classical, jsce, kakuta, section
 from bridgedeck.formulas._arrays import KGF, KGF_CM2
 from bridgedeck.solver.columns import KN, Array
-from bridgedeck.validation.evidence import Dataset, Evidence, Series, Statistics, reproduction, statistics
+from bridgedeck.validation.evidence import (
+    Dataset,
+    Evidence,
+    Series,
+    Statistics,
+    reproduction,
+    statistics,
+    where_known,
+)
 
 # The paper seems to have used another yield strength in these rows.
 _OTHER_STEEL = tuple(map(str, (5, *range(30, 42))))
@@ -69,7 +77,7 @@ def kakuta_tests() -> Evidence:
     ]
     for name, (tolerance, exceptions, paper) in _OLDER_FORMULAS.items():
         printed = data[f"printed_{name}_tf"] * KGF
-        compared = test + 0 * printed
+        compared = where_known(printed, test)
         own = statistics(test / printed)
         series.append(Series(name, compared, found[name], Statistics(own.tests, *paper) if paper else own))
         reproductions.append(

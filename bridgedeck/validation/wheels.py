@@ -21,7 +21,15 @@ from bridgedeck.spec.batch import Batch
 from bridgedeck.spec.files import ReadOptions
 from bridgedeck.spec.problems import InputError
 from bridgedeck.spec.sources import Reader
-from bridgedeck.validation.evidence import Dataset, Evidence, Reproduction, Series, Statistics, reproduction
+from bridgedeck.validation.evidence import (
+    Dataset,
+    Evidence,
+    Reproduction,
+    Series,
+    Statistics,
+    reproduction,
+    where_known,
+)
 
 _MEAN = {"level": "mean"}
 _THESIS = {"level": "mean", "sn_curve": "bilinear"}  # as it works its stepped tests
@@ -96,7 +104,7 @@ def _on_capacity(batch: Batch, capacity: Array, method: str | None = None) -> tu
         )
         life[rows] = history.life(mode)
         utilisation[rows] = 1 / failing_scales({"shear_compression": mode}, history)[0]
-    return life + 0 * capacity, utilisation + 0 * capacity
+    return where_known(capacity, life), where_known(capacity, utilisation)
 
 
 def _design_utilisation(data: Dataset) -> Array:
@@ -149,13 +157,18 @@ def _last_force(batch: Batch) -> Array:
     return batch.each("load.steps", lambda steps: steps[-1].force)
 
 
+def stepped_log_lives(data: Dataset) -> Array:
+    logs: Array = np.log10(solve(_read(data, _THESIS)).figures["modes.shear_compression.mean_life"])
+    return logs
+
+
 def stepped() -> Evidence:
     data = Dataset("wheel_stepped")
     batch = _read(data, _THESIS)
-    solution, force = solve(batch), _last_force(batch)
+    force = _last_force(batch)
     lives = reproduction(
         "stepped_lives",
-        np.log10(solution.figures["modes.shear_compression.mean_life"]),
+        stepped_log_lives(data),
         data["printed_log_life"],
         0.15,
         relative=False,
@@ -163,45 +176,52 @@ def stepped() -> Evidence:
         exceptions=("NOR-2", "NOR-3"),
     )
     series = [
-        Series("takeda", force, force / solution.scatter_utilisation),
+        Series("takeda", force, force / solve(batch).scatter_utilisation),
         Series("takeda_design", force, force / _design_utilisation(data)),
     ]
     return Evidence(data, series, [lives])
 
 
+def from_printed_capacity(data: Dataset, part: str) -> tuple[Array, Array]:
+    """log N and utilisation of the panel, the joint or the confined joint."""
+    life, utilisation = _on_capacity(_read(data, _THESIS), data[f"printed_{part}_kn"] * KN)
+    return np.log10(life), utilisation
+
+
+def unstressed_capacities(data: Dataset) -> Array:
+    section = _section(_read(data, _THESIS))
+    capacities: Array = section.stated_capacity() / section.prestress_factor.value
+    return capacities
+
+
 def prestressed() -> Evidence:
     data = Dataset("wheel_prestressed")
     batch, names = _read(data, _THESIS), data.specimens
-    section, force = _section(batch), _last_force(batch)
+    force = _last_force(batch)
     failed_at = np.where(data.words("failed") == "yes", force, np.nan)
-    parts = ("panel", "joint", "confined_joint")
-    found = {part: _on_capacity(batch, data[f"printed_{part}_kn"] * KN) for part in parts}
+    found = {part: from_printed_capacity(data, part) for part in ("panel", "joint", "confined_joint")}
     lives = reproduction(
         "prestressed_lives",
-        np.log10(np.concatenate([found[part][0] for part in parts])),
-        np.concatenate([data[f"printed_{part}_log_life"] for part in parts]),
+        np.concatenate([log_life for log_life, _ in found.values()]),
+        np.concatenate([data[f"printed_{part}_log_life"] for part in found]),
         0.02,
         relative=False,
-        names=np.array([f"{name} {part}" for part in parts for name in names]),
+        names=np.array([f"{name} {part}" for part in found for name in names]),
         exceptions=("C confined_joint",),
     )
     unstressed = reproduction(
         "unstressed_capacities",
-        section.stated_capacity() / section.prestress_factor.value,
+        unstressed_capacities(data),
         data["printed_unstressed_kn"],
         0.065,  # 6 % to the nearest per cent
         names=names,
         exceptions=("N2", "N3", "E"),
     )
-    from_section = force / solve(batch).scatter_utilisation + 0 * data["tendon_force_kn"]
+    from_section = where_known(data["tendon_force_kn"], force / solve(batch).scatter_utilisation)
     series = [Series("takeda", failed_at, from_section)]
-    jointed = ~np.isnan(data["printed_joint_kn"])
-    series += [
-        Series(
-            f"printed_{part}",
-            np.where(jointed & (part == "panel"), np.nan, failed_at),
-            force / found[part][1],
+    without_joint = np.where(np.isnan(data["printed_joint_kn"]), failed_at, np.nan)
+    for part, (_, utilisation) in found.items():
+        series.append(
+            Series(f"printed_{part}", without_joint if part == "panel" else failed_at, force / utilisation)
         )
-        for part in parts
-    ]
     return Evidence(data, series, [lives, unstressed])
