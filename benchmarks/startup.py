@@ -29,8 +29,9 @@ def main() -> None:
     case = SAMPLES / "modern_deck.yaml"
     with tempfile.TemporaryDirectory() as folder:
         _write_cases(Path(folder), 1000)
-        bare, in_use, one, size, many = fastest(
+        bare, one_thread, in_use, one, size, many = fastest(
             Process(sys.executable, "-c", _IMPORTS + _EMPTY_COMMAND),
+            Process(sys.executable, "-c", _IMPORTS + _EMPTY_COMMAND, env={"OPENBLAS_NUM_THREADS": "1"}),
             Process(sys.executable, "-c", _IMPORTS + _IN_USE + _EMPTY_COMMAND),
             Process(*BRIDGEDECK, "check", case),
             Process(*BRIDGEDECK, "size", case),
@@ -46,6 +47,7 @@ def main() -> None:
     state(
         "one check / the same, with one model and rich's table", one / in_use, f"{one:.3f} s / {in_use:.3f} s"
     )
+    state("one check / bare imports on one BLAS thread, as ours is", one / one_thread, f"{one_thread:.3f} s")
     state("size / one check", size / one, f"{size:.3f} s", most=3)
     state("1,000 YAML files / one", many / one, f"{many:.3f} s", most=5)
 

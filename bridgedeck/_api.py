@@ -160,6 +160,9 @@ class Results(Sequence[Result]):
         records = Records(self._run, self._say)
         return [dict(zip(records.header, row, strict=True)) for row in records.rows()]
 
+    def __bool__(self) -> bool:
+        return self.passed
+
     def __repr__(self) -> str:
         return "<Results: {passed} passed, {failed} failed, {errors} with errors>".format_map(self.summary)
 

@@ -125,9 +125,10 @@ def log_life(*, ratio: Values, wet: Switch = False, bilinear: Switch = False) ->
 @formula(zero=("used", "ratio"))
 def residual_share(*, used: Values, ratio: Values) -> Floats:
     """g of eq. 2.23: the share of the capacity left once `used` = N/N_f of the life at S has gone."""
+    least = np.minimum(ratio, 1)
     early = 1 - used * 2 / 19
-    late = 0.9 + (ratio - 0.9) * (np.minimum(used, 1) - 0.95) / 0.05
-    return floats(np.maximum(np.where(used <= 0.95, early, late), np.minimum(ratio, 1)))
+    late = 0.9 + (least - 0.9) * (np.minimum(used, 1) - 0.95) / 0.05
+    return floats(np.maximum(np.where(used <= 0.95, early, late), least))
 
 
 @formula(zero=("final_stiffness",))

@@ -77,6 +77,8 @@ def _syntax_refusal(error: yaml.MarkedYAMLError, text: str) -> Refusal:
     for index in marks:
         if re.match(r" *\t", lines[index]):
             return Refusal("tab_indent", line=index + 1)
+    if "nesting depth" in (error.problem or ""):  # libyaml reads ahead, and can meet its own limit first
+        return Refusal("too_deep", line=marks[0] + 1 if marks else None, limit=limits.YAML_LEVELS)
     cause = " ".join(filter(None, (error.problem, error.context)))
     return Refusal("yaml_syntax", line=marks[0] + 1 if marks else None, cause=cause)
 

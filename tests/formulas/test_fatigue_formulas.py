@@ -47,6 +47,7 @@ def test_residual_capacity_of_the_worked_example():
 def test_residual_capacity_falls_to_the_load_and_never_below():
     assert takeda.residual_share(used=np.array([0.95, 0.975, 1]), ratio=0.7) == approx([0.9, 0.8, 0.7])
     assert takeda.residual_share(used=0.9, ratio=0.96) == 0.96
+    assert takeda.residual_share(used=3, ratio=1.4) == 1
 
 
 def test_residual_capacity_from_stiffness():

@@ -1,0 +1,62 @@
+"""No text is missing in either language. Codes that are put together at run time are met by the other tests."""
+
+import ast
+from string import Formatter
+
+import pytest
+
+from bridgedeck.texts import CATALOGUES, catalogue
+from tests.support import ROOT
+
+TEXTS = {code: pair for name in CATALOGUES for code, pair in catalogue(name).items()}
+SOURCES = [path for path in (ROOT / "bridgedeck").rglob("*.py") if "catalogue" not in path.name]
+
+
+def placeholders(text):
+    return {name for _, name, _, _ in Formatter().parse(text) if name}
+
+
+def test_both_languages_have_every_text_with_the_same_values():
+    assert len(TEXTS) == sum(len(catalogue(name)) for name in CATALOGUES)
+    assert [
+        code for code, (en, ja) in TEXTS.items() if not (en and ja) or placeholders(en) != placeholders(ja)
+    ] == []
+
+
+def test_sentences_are_translated():
+    assert [code for code, (en, ja) in TEXTS.items() if len(en) > 30 and ja.isascii()] == []
+
+
+def test_terminal_texts_suit_its_code_pages():
+    for name in set(CATALOGUES) - {"sheet"}:
+        for english, japanese in catalogue(name).values():
+            assert english.isascii()
+            assert japanese.encode("cp932").decode("cp932") == japanese
+
+
+def _codes(argument):
+    if isinstance(argument, ast.IfExp):
+        return _codes(argument.body) + _codes(argument.orelse)
+    return [argument.value] if isinstance(argument, ast.Constant) else []
+
+
+def test_every_code_in_the_source_has_a_text_and_is_given_its_values():
+    met = 0
+    for path in SOURCES:
+        for call in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            name = getattr(getattr(call, "func", None), "id", "")
+            if name not in ("say", "message", "Refusal", "Flag", "_note", "_Rule") or not call.args:
+                continue
+            for code in _codes(call.args[2 if name == "_Rule" else 0]):
+                met += 1
+                given = {keyword.arg for keyword in call.keywords}
+                assert code in TEXTS, (path.name, code)
+                assert name in ("Flag", "_Rule") or None in given or placeholders(TEXTS[code][0]) <= given, (
+                    code
+                )
+    assert met > 300
+
+
+@pytest.mark.parametrize("term", ["押抜きせん断", "せん断圧縮破壊", "土砂化", "主鉄筋", "配力筋", "有効高さ"])
+def test_the_japanese_report_uses_the_terms_of_the_papers(cli, term):
+    assert term in cli("--lang", "ja", "check", ROOT / "sample_inputs/reference_slab.yaml").out
