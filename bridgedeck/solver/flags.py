@@ -113,6 +113,10 @@ def _traffic_flags(batch: Batch, figures: Mapping[str, Array]) -> Iterator[Flag]
     given = batch["load.traffic.axles_per_vehicle"]
     values = {"given": given, "counted": np.round(counted, 2)}
     yield Flag("axles_per_vehicle_differs", np.abs(given - counted) > 0.02 * counted, values)
+    at_once = ("shear_compression_design_kn", "joint_design_kn", "rebar_yield_kn", "reduced_yield_kn")
+    least = np.fmin.reduce([figures[path] for key in at_once if (path := f"capacities.{key}") in figures])
+    overloaded = batch.has(SPECTRUM) & (figures["heaviest_wheel_kn"] >= least)
+    yield Flag("rare_overload", overloaded & (figures["fatigue_utilisation"] < 1))
     yield _note("traffic_extrapolation", batch.has(SPECTRUM))
     built_in = np.array([bool(s) and s.name in BUILT_IN and not s.survey for s in spectra])
     yield _note("flm4_no_overloads", built_in[spectrum_of])

@@ -77,6 +77,10 @@ TEXTS = {
         "The given {given} axles a vehicle are used, but the spectrum has {counted}.",
         "指定された 1 台あたり {given} 軸を用いましたが、軸重分布では {counted} 軸です。",
     ),
+    "rare_overload": (
+        "The heaviest wheel could fail the deck in one pass. The fatigue check holds only because fewer than one such pass is expected in the service life.",
+        "最大の輪荷重は 1 回の走行で床版を破壊させるおそれがあります。疲労の照査を満足するのは、供用期間中の期待回数が 1 回未満であるためです。",
+    ),
     # Notes
     "jra_unchecked": (
         "The JRA rules were not checked against the book: confirm them against your edition. They cover midspan only, not sections over girders or cantilevers.",

@@ -1,4 +1,4 @@
-"""No text is missing in either language. Codes that are put together at run time are met by the other tests."""
+"""No text is missing in either language. Codes made up at run time are met by the other tests."""
 
 import ast
 from string import Formatter

@@ -175,9 +175,10 @@ def browser():
 
 
 OVERFLOWING = """() => {
-    const outside = (inner, outer) => inner.width && (inner.left < outer.left - 1 || inner.right > outer.right + 1);
+    const outside = (a, b) => a.width && (a.left < b.left - 1 || a.right > b.right + 1);
     const box = element => element.getBoundingClientRect();
-    const wide = [...document.querySelectorAll("body *:not(svg *)")].filter(e => outside(box(e), box(document.body)));
+    const page = box(document.body);
+    const wide = [...document.querySelectorAll("body *:not(svg *)")].filter(e => outside(box(e), page));
     const clipped = [...document.querySelectorAll("svg text")].filter(e => {
         const [text, svg] = [box(e), box(e.closest("svg"))];
         return outside(text, svg) || text.top < svg.top - 1 || text.bottom > svg.bottom + 1;
