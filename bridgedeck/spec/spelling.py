@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 _SUPERSCRIPTS = re.compile(r"(?<=\d)[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_MARKS = re.compile(r"[①-⒛⓪㉑-㉟㊱-㊿₀-₉]|(?<![m^ｍ㎜㎝⁻⁰¹²³⁴-⁹])[⁰¹²³⁴-⁹]")
 _LOOKALIKES = str.maketrans(
     {"−": "-", "‐": "-", "‑": "-", "×": "x", "’": "'"} | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff")
 )
@@ -27,6 +28,8 @@ def fold(text: str) -> str:
     if not text.isascii():
         # Left to NFKC, 10⁶ would become 106.
         text = _SUPERSCRIPTS.sub(lambda match: "^" + match[0], text)
+        # Likewise a footnote mark, as in 190①, must not become a digit of the number.
+        text = _MARKS.sub(lambda match: "~" + match[0], text)
         text = unicodedata.normalize("NFKC", text).translate(_LOOKALIKES)
     return " ".join(text.lower().split())
 
@@ -67,7 +70,8 @@ def read_number(text: str) -> Number | None:
     elif myriad := next((word for word in _MYRIADS if unit.startswith(word)), None):
         power, unit = _MYRIADS[myriad], unit.removeprefix(myriad).strip()
         if unit[:1].isdigit():  # as in 1億2000万
-            tail = read_number(unit)
+            # 2万5 is 20,005 in writing and 25,000 in speech.
+            tail = None if re.match(r"[0-9](?![0-9,千万])", unit) else read_number(unit)
             if tail is None or (lesser := tail.grouped or tail.value) >= 10**power or match["sign"]:
                 return None
             unit = tail.unit
@@ -83,8 +87,10 @@ def read_number(text: str) -> Number | None:
 def _readings(digits: str) -> tuple[str, str | None, str] | None:
     if lone := re.fullmatch(r"([0-9]*)([.,]?)([0-9]*)", digits):
         whole, separator, fraction = lone.groups()
-        # Japanese also groups by four, as in 200,0000.
-        may_group = re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}|[1-9][0-9]{0,3},[0-9]{4}", digits)
+        # Japanese also groups by four, as in 200,0000, and people leave out a comma, as in 2000,000.
+        may_group = re.fullmatch(
+            r"[1-9][0-9]{0,2}\.[0-9]{3}|[1-9][0-9]*,[0-9]{3}|[1-9][0-9]{0,3},[0-9]{4}", digits
+        )
         return f"{whole}.{fraction}", whole + fraction if may_group else None, separator
     match = re.fullmatch(r"([1-9][0-9]{0,2}([,.' _])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?", digits)
     return (f"{match[1].replace(match[2], '')}.{match[3] or ''}", None, "") if match else None

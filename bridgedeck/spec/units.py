@@ -15,7 +15,7 @@ class Dimension(NamedTuple):
     aliases: dict[str, str]
 
     def factor(self, unit: str) -> float | None:
-        spelling = fold(unit).replace(" ", "").replace("^", "")
+        spelling = fold(unit).replace(" ", "").replace("m^2", "m2")
         if not spelling:
             return 1.0
         name = self.aliases.get(spelling, spelling).lower()

@@ -93,6 +93,30 @@ def test_a_number_is_in_its_range_or_refused(kind, text, decimal_comma):
         assert kind.low <= kind.parse(text, "", decimal_comma) <= kind.high
 
 
+@pytest.mark.parametrize(
+    ("field", "typed"),
+    [
+        ("slab.span", "250①"),
+        ("slab.span", "①2500"),
+        ("slab.span", "2.5² m"),
+        ("slab.span", "²500"),
+        ("slab.span", "2510^"),
+        ("slab.main.bottom.bars", "D16@150②"),
+        ("load.cycles", "2万5"),
+    ],
+)
+def test_what_a_longer_search_found_misread_is_refused(field, typed):
+    with pytest.raises(Refusal):
+        LEAVES[field].kind.parse(typed)
+
+
+@pytest.mark.parametrize(
+    ("typed", "cycles"), [("2000,000", 2e6), ("200,0000", 2e6), ("1億2千万", 1.2e8), ("2万5000", 25e3)]
+)
+def test_unusual_counts(typed, cycles):
+    assert LEAVES["load.cycles"].kind.parse(typed) == cycles
+
+
 @given(SCRAPS | st.sampled_from(["D16", "#5", "φ16"]), SCRAPS | st.just("150"))
 def test_bars_are_understood_again_as_they_are_shown_or_refused(size, spacing):
     try:
