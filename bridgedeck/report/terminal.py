@@ -97,14 +97,16 @@ def _parts(block: Block, width: int, indent: int, columns: list[int]) -> Iterato
     if block.title:
         yield _text(block.title, width, "bold underline")
     if block.rows:
-        table = Table(box=None, show_header=bool(block.header), padding=(0, _GAP, 0, 0), pad_edge=False)
+        # The gaps are columns of their own, as versions of rich count padding differently.
+        table = Table(box=None, show_header=bool(block.header), padding=0)
         for column, kind in enumerate(block.align):
             heading = _text(block.header[column], columns[column], "dim") if block.header else ""
             table.add_column(
                 heading, justify="right" if kind == "r" else "left", width=columns[column], no_wrap=True
             )
+            table.add_column(width=_GAP)
         for row in block.rows:
-            table.add_row(*map(_text, row, columns))
+            table.add_row(*(part for cell in map(_text, row, columns) for part in (cell, "")))
         yield Padding(table, (0, 0, 0, indent), expand=False)
     yield from (_text(line, width, first=" " * indent) for line in block.lines)
     yield from (_text(item, width, first=" " * indent + "- ") for item in block.items)

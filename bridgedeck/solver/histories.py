@@ -16,6 +16,7 @@ from bridgedeck.spec.models import Step
 History: TypeAlias = Steps | Traffic
 
 _CELLS = 60_000  # steps or classes times cases in one group: small enough to stay in the cache
+_NARROWEST = 12  # numpy is slow over a few long columns, and fast over one
 
 
 def histories(batch: Batch) -> Iterator[tuple[Array, History]]:
@@ -39,7 +40,8 @@ def histories(batch: Batch) -> Iterator[tuple[Array, History]]:
     shapes = lengths * 8 + under_traffic * 4 + stepped * 2 + batch.has("slab.joint.width")
     for shape in sorted(set(shapes.tolist())):
         alike = np.flatnonzero(shapes == shape)
-        size = max(_CELLS // int(lengths[alike[0]]), 1)
+        size = _CELLS // int(lengths[alike[0]])
+        size = size if size >= _NARROWEST else 1
         for start in range(0, len(alike), size):
             rows = alike[start : start + size]
             if under_traffic[rows[0]]:

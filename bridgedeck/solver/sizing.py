@@ -17,6 +17,7 @@ from bridgedeck.solver.run import Outcome, Run
 from bridgedeck.solver.section import Section, sound_and_today
 from bridgedeck.spec import rules
 from bridgedeck.spec.batch import Batch, Chunk, objects
+from bridgedeck.spec.drafts import SPECTRUM
 
 _JIS_BARS = ("D13", "D16", "D19", "D22", "D25")
 _ASTM_BARS = ("#4", "#5", "#6", "#7", "#8")
@@ -25,7 +26,8 @@ _INCH_SPACINGS = (101.6, 127.0, 152.4, 177.8, 203.2, 254.0, 304.8)
 _STEEL_DENSITY = 7.85e-3  # kg/m² for each mm² per metre
 _LAYERS = ("slab.main.bottom", "slab.distribution.bottom")
 _HELD_IN_RANGE = ("main_ratio", "distribution_ratio", "beta_p1", "beta_p2")
-_CLOSEST = 200  # sections solved in full to say what limits a search that finds nothing
+_BOUNDING_CLASSES = 100
+_CLOSEST = 30  # sections solved in full to say what limits a search that finds nothing
 
 
 class Proposal(NamedTuple):
@@ -55,7 +57,7 @@ def size(given: Outcome, thicknesses: Sequence[float]) -> Sizing:
     deck = deck_of(batch)
     layers = (deck.main, deck.main_top, deck.distribution, deck.distribution_top)
     steel = np.round(np.sum([layer.area for layer in layers], axis=0) * _STEEL_DENSITY, 9)
-    excess = _excess(batch)
+    excess = _quick_excess(batch)
 
     def proposals(rows: Array) -> list[Proposal]:
         run = Run([Chunk(batch.take(rows), {})])
@@ -112,6 +114,20 @@ def _buildable(batch: Batch) -> Array:
         & ~rules.breaks_any(batch)
     )
     return np.flatnonzero(usable)
+
+
+def _quick_excess(batch: Batch) -> Array:
+    """A fine spectrum is bounded by two coarse ones, which settle all but the sections on the edge."""
+    spectrum = batch.value(SPECTRUM, 0)
+    if not spectrum or len(spectrum.axles) < 2 * _BOUNDING_CLASSES:
+        return _excess(batch)
+    least, most = (
+        _excess(batch.with_columns({SPECTRUM: np.broadcast_to(objects([bound]), batch.size)}))
+        for bound in spectrum.bounds(_BOUNDING_CLASSES)
+    )
+    if (unsettled := np.flatnonzero((least < 0) & ~(most < 0))).size:
+        most[unsettled] = _excess(batch.take(unsettled))
+    return most
 
 
 def _excess(batch: Batch) -> Array:

@@ -80,7 +80,9 @@ def test_rounding_never_crosses_the_verdict(cli):
     assert "Design life: 60,943 passes; required: 60,941 passes" in words
 
 
-def test_colour_on_a_terminal_and_none_with_no_color(folder):
+def test_colour_on_a_terminal_and_none_with_no_color(folder, monkeypatch):
+    monkeypatch.delenv("NO_COLOR", raising=False)
+
     def colours(**env):
         out = run_process(
             "check", write("deck.yaml", case()), env={"FORCE_COLOR": "1", "TERM": "xterm", **env}, text=True
@@ -88,7 +90,7 @@ def test_colour_on_a_terminal_and_none_with_no_color(folder):
         assert "FAIL" in out
         return re.findall(r"\x1b\[(?:1;)?3\dm", out)
 
-    assert colours(NO_COLOR="")
+    assert colours()
     assert not colours(NO_COLOR="1")
 
 

@@ -98,12 +98,14 @@ def test_compare_in_years_and_with_a_loss(compared):
     assert all(worn["capacities_kn"][name] < value for name, value in sound["capacities_kn"].items())
 
 
+FINE_SPECTRUM = [{"axle": 40 + n / 2, "share": 1 / 400} for n in range(400)]
 SIZED = [
     case(),
     case(load=steps((120, 1e5), (180, 1e4), wet=True)),
     old_deck({"load.wet": 0.3, "slab.sanding_depth": 10, "criteria.jra": {"heavy_vehicles_per_day": 400}}),
     case({"slab.prestress": PRESTRESS, "slab.joint": JOINT, "load.force": 200}),
     case({"slab.main.bottom.bars": "#5@6in"}),
+    old_deck({"load.traffic.axles_per_vehicle": 3, "load.traffic.spectrum": FINE_SPECTRUM}),
 ]
 
 
@@ -162,3 +164,10 @@ def test_the_case_that_size_writes_still_finds_its_axle_file(cli, folder):
     assert cli("size", SAMPLES / "old_deck.yaml", "-o", "deep/new.yaml").code == 0
     assert result("deep/new.yaml")["status"] == "pass"
     assert yaml.safe_load((folder / "deep/new.yaml").read_text())["load"]["wet"] == 0.1
+
+
+def test_bounding_a_fine_spectrum_changes_no_proposal(cli, monkeypatch):
+    path = write("case.yaml", SIZED[-1])
+    bounded = cli("size", path).out
+    monkeypatch.setattr("bridgedeck.solver.sizing._BOUNDING_CLASSES", 10**6)
+    assert cli("size", path).out == bounded
