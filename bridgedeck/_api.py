@@ -7,8 +7,9 @@ from functools import cached_property
 from typing import Any, overload
 
 from bridgedeck.solver import documents
+from bridgedeck.solver.outcome import Outcome
 from bridgedeck.solver.records import Records
-from bridgedeck.solver.run import Outcome, Run
+from bridgedeck.solver.run import Run
 from bridgedeck.spec.encoding import known_encoding
 from bridgedeck.spec.files import ReadOptions
 from bridgedeck.spec.models import Case

@@ -7,7 +7,9 @@ from typing import Any
 from bridgedeck.cli import output, session
 from bridgedeck.cli.results import EXTENSIONS, Results
 from bridgedeck.report.blocks import Block
+from bridgedeck.spec.batch import Chunk
 from bridgedeck.spec.problems import InputError, Place, Problem, Refusal
+from bridgedeck.spec.sources import Reader
 from bridgedeck.texts import Translator
 
 _MOST_SHEETS = 200
@@ -125,7 +127,7 @@ def size(say: Translator, path: str, target: str | None, thickness: str, kind: s
     thicknesses = _thicknesses(thickness)
     drafts: list[Draft] = []
 
-    def read(reader: Any) -> list[Any]:
+    def read(reader: Reader) -> list[Chunk]:
         drafts.append(reader.one_case(path))
         return [chunk_of(drafts)]
 

@@ -10,7 +10,7 @@ from bridgedeck.cli import output
 from bridgedeck.cli.progress import progress_bar
 from bridgedeck.report import terminal
 from bridgedeck.report.blocks import Block
-from bridgedeck.report.safe_text import printable
+from bridgedeck.report.safe_text import for_log, printable
 from bridgedeck.solver.run import Run
 from bridgedeck.spec.batch import Chunk
 from bridgedeck.spec.encoding import known_encoding
@@ -26,8 +26,7 @@ _MOST_ERRORS = 200
 
 def complain(line: str) -> None:
     with suppress(OSError):
-        # A line that starts with :: would be a command to a GitHub runner.
-        print(printable(line).replace("::", ": :", line.lstrip().startswith("::")), file=sys.stderr)
+        print(for_log(printable(line)), file=sys.stderr)
 
 
 def print_problems(problems: Iterable[Problem], say: Translator) -> None:

@@ -19,7 +19,7 @@ class Block(NamedTuple):
     title: str = ""
     header: Sequence[str] = ()
     rows: Sequence[Sequence[str]] = ()
-    align: str = ""  # a letter a column: r for numbers, k for words kept on one line, l for text that wraps
+    align: str = ""  # a letter a column: r for numbers, k for short words, l for running text
     lines: Sequence[str] = ()  # sentences below the table
     items: Sequence[str] = ()  # a list below them
 

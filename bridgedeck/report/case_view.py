@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block, Toned
 from bridgedeck.report.input_view import input_block
-from bridgedeck.solver.run import Outcome
+from bridgedeck.solver.outcome import Outcome
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import figures
 

@@ -6,7 +6,8 @@ from html import escape
 from bridgedeck.report.case_view import headline, verdict_lines
 from bridgedeck.report.safe_text import for_annotation, printable
 from bridgedeck.report.summary_view import closing_count
-from bridgedeck.solver.run import Outcome, Run
+from bridgedeck.solver.outcome import Outcome
+from bridgedeck.solver.run import Run
 from bridgedeck.texts import Translator
 
 

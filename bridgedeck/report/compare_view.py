@@ -5,8 +5,9 @@ from typing import Any
 from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block, Toned
 from bridgedeck.solver import documents
-from bridgedeck.solver.compare import KINDS, Entry, compare
-from bridgedeck.solver.run import Outcome
+from bridgedeck.solver.compare import Entry, compare
+from bridgedeck.solver.outcome import Outcome
+from bridgedeck.solver.published import KINDS
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import figures
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from bridgedeck.report.blocks import Block
 from bridgedeck.solver.inputs import inputs_of
-from bridgedeck.solver.run import Outcome
+from bridgedeck.solver.outcome import Outcome
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import exact, figures
 

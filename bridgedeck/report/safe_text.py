@@ -18,6 +18,11 @@ def printable(text: str) -> str:
     return _UNPRINTABLE.sub(_escaped, text)
 
 
+def for_log(line: str) -> str:
+    """A line that starts with :: would be a command to a GitHub runner."""
+    return re.sub(r"^(\s*):(?=:)", r"\1\\:", line)
+
+
 def for_cell(text: str) -> str:
     """For a cell that is typed as text. Line breaks and tabs are kept."""
     return _NOT_IN_A_CELL.sub(_escaped, text)

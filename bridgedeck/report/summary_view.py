@@ -9,7 +9,9 @@ import numpy as np
 from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block, Toned
 from bridgedeck.solver.flags import Flag
-from bridgedeck.solver.run import STATUSES, Outcome, Run
+from bridgedeck.solver.outcome import Outcome
+from bridgedeck.solver.run import Run
+from bridgedeck.solver.solved import STATUSES
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import exact
 

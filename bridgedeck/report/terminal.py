@@ -12,7 +12,7 @@ from rich.table import Table
 from rich.text import Text
 
 from bridgedeck.report.blocks import Block
-from bridgedeck.report.safe_text import printable
+from bridgedeck.report.safe_text import for_log, printable
 
 _STYLES = {
     "pass": "bold green",
@@ -24,6 +24,7 @@ _STYLES = {
 _WIDTH = 80
 _WIDEST = 140
 _LEAST_TEXT_WIDTH = 12
+_LONGEST_WORD = 18  # of running text; a longer one may be broken
 _GAP = 2
 
 # A line may break after each of these: a Japanese character, or a word with any unit and punctuation.
@@ -44,7 +45,9 @@ def show(blocks: Iterable[Block], stream: TextIO, *, plain: bool = False) -> Non
         with console.capture() as drawn:
             for part in _parts(block, width, indent, columns):
                 console.print(part)
-        text = "\n" * bool(position) + "".join(f"{line.rstrip()}\n" for line in drawn.get().splitlines())
+        text = "\n" * bool(position) + "".join(
+            f"{for_log(line.rstrip())}\n" for line in drawn.get().splitlines()
+        )
         if console.legacy_windows and console.is_terminal:  # its colours are calls, not escape codes
             console.print(Text.from_ansi(text))
         else:
@@ -73,24 +76,33 @@ def _lines(text: str, width: int) -> list[str]:
 
 def _text(value: str, width: int, style: str = "", *, first: str = "") -> Text:
     """`first` opens the first line, and the others hang below its end."""
-    lines = _lines(printable(value), max(width - len(first), _LEAST_TEXT_WIDTH))
+    lines = _lines(printable(value), max(width - len(first), 2))
     styled = _STYLES.get(getattr(value, "tone", ""), style)
     return Text.assemble(first, (f"\n{' ' * len(first)}".join(lines), styled))
 
 
 def _column_widths(block: Block, width: int) -> list[int]:
-    """Only columns of running text give way."""
+    """Running text gives way first, then the other columns; none is narrower than a number in it."""
     rows = [row for row in (*block.rows, block.header) if row] if block.rows else []
-    widths = [max(cell_len(printable(cell)) for cell in column) for column in zip(*rows, strict=True)]
-    wrapping = [column for column in range(len(widths)) if block.align[column] == "l"]
-    for column in wrapping:
-        widths[column] = min(widths[column], width)
-    while wrapping and sum(widths) + _GAP * (len(widths) - 1) > width:
-        widest = max(wrapping, key=widths.__getitem__)
-        if widths[widest] <= _LEAST_TEXT_WIDTH:
-            break
-        widths[widest] -= 1
+    columns = [[printable(cell) for cell in column] for column in zip(*rows, strict=True)]
+    widths = [max(map(cell_len, cells)) for cells in columns]
+    for kinds in ("l", "rk"):
+        over = sum(widths) + _GAP * (len(widths) - 1) - width
+        least = {
+            n: _least_width(cells, kinds)
+            for n, cells in enumerate(columns)
+            if over > 0 and block.align[n] in kinds
+        }
+        for _ in range(over):
+            if not (loose := [n for n in least if widths[n] > least[n]]):
+                break
+            widths[max(loose, key=widths.__getitem__)] -= 1
     return widths
+
+
+def _least_width(cells: list[str], kinds: str) -> int:
+    longest = max((cell_len(word.rstrip()) for cell in cells for word in _WORD.findall(cell)), default=0)
+    return min(max(longest, _LEAST_TEXT_WIDTH), _LONGEST_WORD) if kinds == "l" else longest
 
 
 def _parts(block: Block, width: int, indent: int, columns: list[int]) -> Iterator[RenderableType]:

@@ -3,7 +3,7 @@
 import math
 
 from bridgedeck.report.blocks import Toned
-from bridgedeck.solver.run import Outcome
+from bridgedeck.solver.outcome import Outcome
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import exact, figures
 

@@ -1,58 +1,25 @@
-"""Every published method on the same slabs: unfactored capacities, and mean lives on each S-N curve."""
+"""The published methods side by side on one case, each with what qualifies it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
-from bridgedeck.formulas import abe, aci318, classical, en1992, jsce, kakuta, matsui, mc2010
-from bridgedeck.solver.columns import KN, Array
+from bridgedeck.formulas import matsui
+from bridgedeck.solver.columns import KN
 from bridgedeck.solver.deck import deck_of
 from bridgedeck.solver.flags import range_flags
 from bridgedeck.solver.histories import histories
-from bridgedeck.solver.modes import Mode, Wet
-from bridgedeck.solver.run import Outcome
+from bridgedeck.solver.modes import Mode
+from bridgedeck.solver.outcome import Outcome
+from bridgedeck.solver.published import SN_METHODS, PublishedCurve, capacities
 from bridgedeck.solver.section import Section
 from bridgedeck.texts import Message, message
 
-KINDS = {
-    "takeda": "fatigue",
-    "matsui": "fatigue",
-    "jsce": "static",
-    "jsce_beam": "static",
-    "kakuta": "static",
-    "kakuta_95": "static",
-    "abe_yield": "running_wheel",
-    "abe_hardening": "running_wheel",
-    "abe_failure": "running_wheel",
-    "yield_line": "static",
-    "elstner_hognestad": "static",
-    "whitney": "static",
-    "moe": "static",
-    "yitzhaki": "static",
-    "en1992": "static",
-    "aci318": "static",
-    "mc2010": "static",
-}
 _CODES = ("jsce", "jsce_beam", "en1992", "aci318", "mc2010")
 _SQUARE_SLAB = ("yield_line", "elstner_hognestad", "whitney", "moe", "yitzhaki")
 # Over Kakuta's 114 tests: depth in mm, steel ratio, and strength in MPa.
 _KAKUTA_RANGE = {"depth": (72.0, 473.0), "ratio": (0.00455, 0.037), "strength": (12.2, 52.0)}
-
-
-class _SnMethod(NamedTuple):
-    capacity: str
-    log_life: Callable[[Array, Wet], Array]
-    water: str  # "counted", "ignored", or "dry_only"
-
-
-SN_METHODS = {
-    "matsui": _SnMethod("matsui", lambda ratio, wet: matsui.log_life(ratio=ratio, wet=wet), "counted"),
-    "pwri": _SnMethod("matsui", lambda ratio, _: matsui.pwri_log_life(ratio=ratio), "dry_only"),
-    "abe": _SnMethod("abe_failure", lambda ratio, _: abe.log_life(ratio=ratio), "dry_only"),
-    "jsce_beam": _SnMethod("jsce_beam", lambda ratio, _: jsce.beam_log_life(ratio=ratio), "ignored"),
-    "jsce_punching": _SnMethod("jsce", lambda ratio, _: jsce.punching_log_life(ratio=ratio), "ignored"),
-}
 
 
 class Entry(NamedTuple):
@@ -64,138 +31,6 @@ class Entry(NamedTuple):
 class Comparison(NamedTuple):
     capacities: dict[str, Entry]  # kN
     lives: dict[str, Entry]
-
-
-class PublishedCurve(NamedTuple):
-    method: _SnMethod
-    capacity: Array
-
-    def limit(self, wet: Wet) -> Array:
-        return self.capacity
-
-    def log_life(self, force: Array, wet: Wet) -> Array:
-        return self.method.log_life(force / self.capacity, wet)
-
-
-def matsui_capacity(section: Section) -> Array:
-    deck = section.deck
-    top = deck.main_top.after(section.loss)
-    return matsui.capacity(
-        strength=deck.strength,
-        thickness=section.thickness,
-        width=section.width,
-        area=deck.main.area,
-        depth=section.depth,
-        top_area=top.area,
-        top_depth=top.depth,
-    ).value
-
-
-def capacities(section: Section, aggregate: Array) -> dict[str, Array]:
-    """In N; NaN where a formula has no meaningful value."""
-    found = {
-        "takeda": section.stated_capacity() * KN,
-        "matsui": matsui_capacity(section),
-        **_code_capacities(section, aggregate),
-        **_static_capacities(section),
-        **_abe_capacities(section),
-    }
-    return {name: found[name] for name in KINDS}
-
-
-def _code_capacities(section: Section, aggregate: Array) -> dict[str, Array]:
-    deck = section.deck
-    slab = {"strength": deck.strength, "depth": section.mean_depth}
-    sound = section.sound_mean_depth
-    materials = {"strength": deck.strength, "yield_strength": deck.yield_strength}
-    moments = [
-        mc2010.moment_capacity(**materials, area=layer.area, depth=layer.depth - section.loss)
-        for layer in (deck.main, deck.distribution)
-    ]
-    beam = jsce.beam_shear(
-        strength=deck.strength,
-        width=section.width,
-        depth=section.depth,
-        ratio=deck.main.ratio,
-        sound_depth=deck.main.depth,
-    )
-    return {
-        "jsce": section.punching(factored=False).value,
-        "jsce_beam": 2 * beam.value,
-        "en1992": en1992.punching(
-            **slab,
-            main_ratio=deck.main.ratio,
-            distribution_ratio=deck.distribution.ratio,
-            perimeter=section.perimeter,
-            sound_depth=sound,
-        ).value,
-        "aci318": aci318.punching(
-            strength=deck.strength,
-            depth=section.mean_depth,
-            width=deck.wheel_width,
-            length=deck.wheel_length,
-            sound_depth=sound,
-        ).value,
-        "mc2010": mc2010.punching(
-            **materials,
-            depth=section.mean_depth,
-            perimeter=section.perimeter,
-            moment=np.minimum(*moments),
-            radius=deck.span / 2,
-            aggregate=aggregate,
-        ).value,
-    }
-
-
-def _static_capacities(section: Section) -> dict[str, Array]:
-    deck, depth, perimeter = section.deck, section.mean_depth, section.perimeter
-    strength, plate = deck.strength, perimeter / 4
-    slab = {"strength": strength, "yield_strength": deck.yield_strength, "depth": depth}
-    # Bending keeps the steel areas when depth is lost.
-    moment = classical.yield_moment(**slab, ratio=section.mean_ratio * section.sound_mean_depth / depth)
-    yield_force = classical.yield_line(moment=moment, side=deck.span, span=deck.span, plate=plate)
-    bounds = {
-        name: kakuta.punching(
-            **slab,
-            ratio=section.mean_ratio,
-            perimeter=perimeter,
-            lower_bound=name == "kakuta_95",
-            sound_depth=section.sound_mean_depth,
-        ).value
-        for name in ("kakuta", "kakuta_95")
-    }
-    shear = {"strength": strength, "depth": depth, "perimeter": perimeter, "yield_force": yield_force}
-    return bounds | {
-        "yield_line": yield_force,
-        "elstner_hognestad": classical.elstner_hognestad(**shear),
-        "whitney": classical.whitney(moment=moment, depth=depth, span=deck.span, plate=plate),
-        "moe": classical.moe(**shear, plate=plate),
-        "yitzhaki": classical.yitzhaki(**slab, ratio=section.mean_ratio, plate=plate),
-    }
-
-
-def _abe_capacities(section: Section) -> dict[str, Array]:
-    deck, loss = section.deck, section.loss
-    main, distribution = (
-        abe.Layers(bottom.area, bottom.depth - loss, top.after(loss).area, top.after(loss).depth)
-        for bottom, top in ((deck.main, deck.main_top), (deck.distribution, deck.distribution_top))
-    )
-    return {
-        f"abe_{stage}": abe.capacity(
-            stage=stage,
-            strength=deck.strength,
-            yield_strength=deck.yield_strength,
-            tensile_strength=deck.tensile_strength,
-            thickness=section.thickness,
-            span=deck.span,
-            main=main,
-            distribution=distribution,
-            wheel_width=deck.wheel_width,
-            wheel_length=deck.wheel_length,
-            supported=deck.edge_factor > 1,
-        ).value
-        for stage in abe.STAGES
-    }
 
 
 def _outside_range(name: str, section: Section) -> Iterator[Message]:

@@ -4,7 +4,8 @@ import math
 from typing import Any
 
 from bridgedeck._version import __version__
-from bridgedeck.solver.run import Outcome, Run
+from bridgedeck.solver.outcome import Outcome
+from bridgedeck.solver.run import Run
 from bridgedeck.spec.drafts import SPECTRUM
 from bridgedeck.texts import Message, Translator
 

@@ -83,6 +83,7 @@ def _method_flags(section: Section, figures: Mapping[str, Array]) -> Iterator[Fl
     yield Flag("modes_not_covered", deck.prestressed)
     yield Flag("joint_confinement", deck.joint.confinement > 1, {"value": deck.joint.confinement})
     yield Flag("jra_not_covered", jra_asked(deck) & ~jra_covered(deck))
+    yield _note("joint_few_tests", deck.jointed)
     yield _note("jra_unchecked", jra_covered(deck))
     yield _note("mean_level", ~deck.criteria.design_level)
     ground = figures["heaviest_wet_wheel"] * ~deck.prestressed

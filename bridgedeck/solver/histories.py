@@ -1,6 +1,7 @@
 """The loads of a batch, in groups whose histories have the same shape."""
 
 from collections.abc import Iterator, Sequence
+from functools import reduce
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -21,22 +22,19 @@ _NARROWEST = 12  # numpy is slow over a few long columns, and fast over one
 
 def histories(batch: Batch) -> Iterator[tuple[Array, History]]:
     """The rows of each group, and their history. A group has joints in all its decks or in none."""
-    lengths = np.ones(batch.size, dtype=np.intp)
     spectra, spectrum_of = batch.distinct(SPECTRUM)
     under_traffic = batch.has(SPECTRUM)
-    if under_traffic.any():
-        lengths = np.array([len(s.axles) if s else 1 for s in spectra])[spectrum_of]
+    lengths = np.array([len(s.axles) if s else 1 for s in spectra])[spectrum_of]
     merged: dict[tuple[int, bool], Array] = {}
     tables: dict[int, Array] = {}
-    wet = batch["load.wet"] > 0
-    for row in np.flatnonzero(batch.has("load.steps")).tolist():
+    wet, stepped = batch["load.wet"] > 0, batch.has("load.steps")
+    for row in np.flatnonzero(stepped).tolist():
         steps = batch.value("load.steps", row)
         key = (id(steps), bool(wet[row]))
         if key not in merged:
             merged[key] = _merged(steps, key[1])
         tables[row] = merged[key]
         lengths[row] = len(tables[row])
-    stepped = batch.has("load.steps")
     shapes = lengths * 8 + under_traffic * 4 + stepped * 2 + batch.has("slab.joint.width")
     for shape in sorted(set(shapes.tolist())):
         alike = np.flatnonzero(shapes == shape)
@@ -54,6 +52,12 @@ def histories(batch: Batch) -> Iterator[tuple[Array, History]]:
                 yield rows, Steps(force * KN, cycles, wet[None, rows])
 
 
+def heaviest_wet_wheel(history: History) -> Array:
+    """Zero where no pass is wet."""
+    force: Array = (history.force * (history.wet > 0)).max(axis=0)
+    return force
+
+
 def _merged(steps: Sequence[Step], wet_by_default: bool) -> Array:
     """The wear rule depends on how a history is cut, so equal neighbours become one step."""
     rows: list[list[float]] = []
@@ -64,6 +68,10 @@ def _merged(steps: Sequence[Step], wet_by_default: bool) -> Array:
         else:
             rows.append([step.force, step.cycles, wet])
     return np.array(rows)
+
+
+def _first_known(*columns: Array) -> Array:
+    return reduce(lambda known, column: np.where(np.isnan(known), column, known), columns)
 
 
 def _traffic(batch: Batch) -> Traffic:
@@ -77,15 +85,8 @@ def _traffic(batch: Batch) -> Traffic:
     def field(key: str) -> Array:
         return batch[f"load.traffic.{key}"]
 
-    def first_known(*columns: Array) -> Array:
-        return (
-            columns[0]
-            if len(columns) == 1
-            else np.where(np.isnan(columns[0]), first_known(*columns[1:]), columns[0])
-        )
-
-    impact = first_known(field("impact"), of_spectra("impact"), traffic.impact(span=batch["slab.span"]))
-    axles_per_vehicle = first_known(field("axles_per_vehicle"), of_spectra("axles_per_vehicle"))
+    impact = _first_known(field("impact"), of_spectra("impact"), traffic.impact(span=batch["slab.span"]))
+    axles_per_vehicle = _first_known(field("axles_per_vehicle"), of_spectra("axles_per_vehicle"))
     axles, age, required = of_spectra("axles"), field("age"), field("service_life")
     return Traffic(
         axles=axles,

@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from bridgedeck.solver.run import Outcome
+from bridgedeck.solver.outcome import Outcome
 from bridgedeck.spec.bars import tendon_yield_strength
 from bridgedeck.spec.drafts import SPECTRUM
 from bridgedeck.spec.fields import LEAVES

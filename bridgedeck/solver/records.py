@@ -7,7 +7,8 @@ import numpy as np
 
 from bridgedeck.solver.columns import Array
 from bridgedeck.solver.modes import MODES
-from bridgedeck.solver.run import STATUSES, Run, Solved
+from bridgedeck.solver.run import Run
+from bridgedeck.solver.solved import STATUSES, Solved
 from bridgedeck.spec.batch import LABEL, objects
 from bridgedeck.texts import Translator
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from bridgedeck.solver.documents import RESULT_FORMAT
 from bridgedeck.solver.modes import MODES
-from bridgedeck.solver.run import STATUSES
+from bridgedeck.solver.solved import STATUSES
 from bridgedeck.spec.schema import DIALECT
 
 _Schema = dict[str, Any]

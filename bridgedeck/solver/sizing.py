@@ -13,7 +13,8 @@ from bridgedeck.solver.fatigue import worst_excess
 from bridgedeck.solver.flags import calibrated_terms, outside_calibration
 from bridgedeck.solver.histories import histories
 from bridgedeck.solver.modes import modes_of
-from bridgedeck.solver.run import Outcome, Run
+from bridgedeck.solver.outcome import Outcome
+from bridgedeck.solver.run import Run
 from bridgedeck.solver.section import Section, sound_and_today
 from bridgedeck.spec import rules
 from bridgedeck.spec.batch import Batch, Chunk, objects

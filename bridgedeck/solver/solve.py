@@ -9,7 +9,7 @@ from bridgedeck.solver.checks import Check, highest_utilisation, static_checks
 from bridgedeck.solver.columns import KN, Array, pick
 from bridgedeck.solver.deck import Deck, deck_of
 from bridgedeck.solver.flags import Flag, flags_of
-from bridgedeck.solver.histories import histories
+from bridgedeck.solver.histories import heaviest_wet_wheel, histories
 from bridgedeck.solver.section import Section, sound_and_today
 from bridgedeck.spec.batch import Batch
 
@@ -80,7 +80,7 @@ def _by_history(batch: Batch, deck: Deck) -> dict[str, Array]:
         decks = pick(deck, rows)
         found = fatigue.assess(*sound_and_today(decks), history)
         found["critical_depth_mm"] = loss.critical_depth(decks, history)
-        found["heaviest_wet_wheel"] = (history.force * (history.wet > 0)).max(axis=0)
+        found["heaviest_wet_wheel"] = heaviest_wet_wheel(history)
         for path, column in found.items():
             if path not in figures:
                 figures[path] = np.full(batch.size, np.nan)

@@ -11,9 +11,9 @@ from bridgedeck.solver.checks import jra_terms
 from bridgedeck.solver.columns import KN, Array, passes
 from bridgedeck.solver.deck import deck_of
 from bridgedeck.solver.fatigue import LEVELS
-from bridgedeck.solver.histories import histories
+from bridgedeck.solver.histories import heaviest_wet_wheel, histories
 from bridgedeck.solver.modes import Fracture, modes_of
-from bridgedeck.solver.run import Outcome
+from bridgedeck.solver.outcome import Outcome
 from bridgedeck.solver.section import Section, sound_and_today
 from bridgedeck.solver.traffic import Traffic
 from bridgedeck.spec.bars import bars_named
@@ -40,7 +40,7 @@ class Working:
         self.modes = {level: modes_of(self.sound, self.today, design=level == "design") for level in LEVELS}
         self.wet = bool(self.deck.wet[0] > 0)
         self.heaviest: Array = self.history.force.max(axis=0)
-        self.heaviest_wet: Array = (self.history.force * (self.history.wet > 0)).max(axis=0)
+        self.heaviest_wet = heaviest_wet_wheel(self.history)
 
     def section(self) -> Terms:
         """What every other group of terms builds on."""

@@ -17,7 +17,7 @@ Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any] | Case
 
 _CASE_KEYS = ("slab", "load", "table")
 _YAML = (".yaml", ".yml")
-_TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls")
+_TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
 _CHUNK_CASES = 2048
 
 
@@ -80,7 +80,8 @@ class Reader:
         try:
             if file.fault:
                 raise InputError([Problem(Place(path), None, file.fault)])
-            if path.lower().endswith(_TABLES):
+            # Excel saves "Unicode text" as .txt, and Notepad adds that to deck.yaml.
+            if path.lower().endswith(_TABLES) and not path.lower().removesuffix(".txt").endswith(_YAML):
                 from bridgedeck.spec.inventory import inventory_alone
 
                 self._seen.add(identity(path))

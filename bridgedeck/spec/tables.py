@@ -15,7 +15,6 @@ from bridgedeck.spec.spelling import fold, fold_key, read_number
 Row = tuple[int, list[Any]]  # the line it starts on, and its cells: text, numbers, or a Refusal
 Recogniser = Callable[[str], bool]  # whether a cell is one of the headers that the reader looks for
 
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
 _DELIMITERS = ",;\t"
 _BLOCK_CHARACTERS = 1 << 21

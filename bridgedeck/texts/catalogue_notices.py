@@ -82,6 +82,10 @@ TEXTS = {
         "最大の輪荷重は 1 回の走行で床版を破壊させるおそれがあります。疲労の照査を満足するのは、供用期間中の期待回数が 1 回未満であるためです。",
     ),
     # Notes
+    "joint_few_tests": (
+        "The joint formula rests on six prestressed specimens, and has no calibrated range to check this joint against.",
+        "継手部の評価式は PC 床版 6 体の実験によるもので、照合できる適用範囲がありません。",
+    ),
     "jra_unchecked": (
         "The JRA rules were not checked against the book: confirm them against your edition. They cover midspan only, not sections over girders or cantilevers.",
         "道路橋示方書の規定は原本と照合していません。適用する版で確認してください。対象は支間中央のみで、主桁上と片持部は含みません。",

@@ -10,11 +10,11 @@ import numpy as np
 
 from bridgedeck.formulas.takeda import WET_FACTOR
 from bridgedeck.solver.columns import KN, Array
-from bridgedeck.solver.compare import SN_METHODS, PublishedCurve, matsui_capacity
 from bridgedeck.solver.deck import deck_of
 from bridgedeck.solver.fatigue import failing_scales
 from bridgedeck.solver.histories import histories
 from bridgedeck.solver.modes import Mode, ShearCompression
+from bridgedeck.solver.published import SN_METHODS, PublishedCurve, matsui_capacity
 from bridgedeck.solver.section import Section
 from bridgedeck.solver.solve import solve
 from bridgedeck.spec.batch import Batch

@@ -119,3 +119,7 @@ def test_a_long_inventory_shows_its_worst_rows_and_says_where_the_rest_are(cli):
     assert ("n300 " in words, "n251 " in words, "n250 " in words) == (True, True, False)
     assert "250 more are not shown. All are in all.csv." in words
     assert "add -o results.csv" in cli("check", path).words
+
+
+def test_a_name_cannot_become_a_command_in_a_build_log(cli):
+    assert cli("check", write("deck.yaml", case(name="::error::x"))).out.startswith("\\::error::x")

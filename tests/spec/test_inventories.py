@@ -198,3 +198,12 @@ def test_a_shared_file_is_read_once(folder, monkeypatch):
     paths = [write(f"{name}/deck.yaml", shared) for name in "abc"]
     assert bridgedeck.check_many(paths).passed
     assert (opened.count("axles.csv"), opened.count("slab.yaml")) == (1, 1)
+
+
+def test_txt_is_excels_table_unless_notepad_added_it(folder):
+    table = write("slabs.txt", as_csv(zip(*flat(case()), strict=True), "\t"), "utf-16")
+    assert (
+        findings(result(table))
+        == findings(result(write("deck.yaml.txt", case())))
+        == findings(result(case()))
+    )

@@ -21,7 +21,8 @@ from bridgedeck.report.sheet.history_chapters import history_chapters
 from bridgedeck.report.sheet.mode_chapters import mode_chapters
 from bridgedeck.report.summary_view import error_block, summary_blocks
 from bridgedeck.solver.inputs import fingerprint
-from bridgedeck.solver.run import Outcome, Run
+from bridgedeck.solver.outcome import Outcome
+from bridgedeck.solver.run import Run
 from bridgedeck.solver.working import Working
 from bridgedeck.texts import Translator
 from bridgedeck.validation.evidence import Evidence

@@ -9,7 +9,8 @@ from matplotlib.axes import Axes
 
 from bridgedeck.report.sheet.canvas import COLOURS, INK, RED, Picture, picture, shortened
 from bridgedeck.report.sheet.case_plots import plot_tests
-from bridgedeck.solver.run import Outcome, Run
+from bridgedeck.solver.outcome import Outcome
+from bridgedeck.solver.run import Run
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import exact
 from bridgedeck.validation.evidence import Evidence

@@ -1,0 +1,134 @@
+"""One case of a run, read out of the columns."""
+
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from bridgedeck.solver.modes import MODES, SCATTERED
+from bridgedeck.solver.solve import Solution
+from bridgedeck.solver.solved import STATUSES, Solved
+from bridgedeck.spec.batch import LABEL, Batch
+from bridgedeck.spec.problems import Problem
+from bridgedeck.texts import Message
+
+
+class CheckOutcome(NamedTuple):
+    utilisation: float  # infinite where there is no capacity at all
+    passed: bool
+    demand: float | None = None
+    limit: float | None = None
+    unit: str | None = None
+
+
+class ModeOutcome(NamedTuple):
+    basis: str
+    mean_life: float  # infinite where it never fails
+    design_life: float
+
+
+class Outcome:
+    """One case of a run. Without problems it has a solution."""
+
+    def __init__(self, solved: Solved, row: int) -> None:
+        self.solved, self.row = solved, row
+        self.index = int(solved.position[row])
+
+    def input(self, path: str) -> Any:
+        return self.solved.batch.value(path, self.row)
+
+    def alone(self) -> Batch:
+        return self.solved.batch.take(np.array([self.row]))
+
+    @property
+    def name(self) -> str:
+        return str(self.input("name"))
+
+    @property
+    def status(self) -> str:
+        return STATUSES[self.solved.status[self.row]]
+
+    @property
+    def problems(self) -> list[Problem]:
+        return self.solved.problems.get(self.row, [])
+
+    @property
+    def labels(self) -> dict[str, Any]:
+        return {name: self.input(LABEL + name) for name in self.solved.label_names}
+
+    @property
+    def solution(self) -> Solution:
+        assert self.solved.solution and not self.problems
+        return self.solved.solution
+
+    @cached_property
+    def figures(self) -> dict[str, float]:
+        """By their path in the JSON result; NaN where one does not apply."""
+        return {path: column.item(self.index) for path, column in self.solution.figures.items()}
+
+    def figure(self, path: str) -> float:
+        return self.figures.get(path, np.nan)
+
+    @property
+    def load_kind(self) -> str:
+        if self.input("load.traffic.spectrum"):
+            return "traffic"
+        return "steps" if self.input("load.steps") else "constant"
+
+    @property
+    def life_unit(self) -> str:
+        return "years" if self.load_kind == "traffic" else "cycles"
+
+    @property
+    def utilisation(self) -> float:
+        return float(self.solution.utilisation[self.index])
+
+    @property
+    def governing_mode(self) -> str:
+        return MODES[self.solution.governing_mode[self.index]]
+
+    @property
+    def governing_check(self) -> str:
+        return str(self.solved.governing_check[self.index])
+
+    @cached_property
+    def modes(self) -> dict[str, ModeOutcome]:
+        modes = {}
+        for name in MODES:
+            if name == "joint" and self.input("slab.joint.width") is None:
+                continue
+            mean, design = (self.figures[f"modes.{name}.{level}_life"] for level in ("mean", "design"))
+            basis = "validated" if name in SCATTERED else "trial"
+            if basis == "trial" and name != "rebar_yield" and self.solution.prestressed[self.index]:
+                basis = "not_covered" if design == np.inf else basis
+            modes[name] = ModeOutcome(basis, mean, design)
+        return modes
+
+    @cached_property
+    def checks(self) -> dict[str, CheckOutcome]:
+        fatigue = float(self.solution.fatigue[self.index])
+        checks = {"fatigue": CheckOutcome(fatigue, fatigue < 1)}
+        for name, check in self.solution.checks.items():
+            if check.applies[self.index]:
+                used, demand, limit = (
+                    c.item(self.index) for c in (check.utilisation, check.demand, check.limit)
+                )
+                checks[name] = CheckOutcome(used, used <= 1, demand, limit, check.unit)
+        return checks
+
+    def _flags(self, *, warns: bool) -> list[Message]:
+        flags = () if self.problems else self.solution.flags
+        return [flag.at(self.index) for flag in flags if flag.warns == warns and flag.rows[self.index]]
+
+    @property
+    def warnings(self) -> list[Message]:
+        return self._flags(warns=True)
+
+    @property
+    def notes(self) -> list[Message]:
+        return self._flags(warns=False)
+
+    @property
+    def capacity_by_loss(self) -> list[dict[str, float]]:
+        rows = ({key: c.item(self.index) for key, c in row.items()} for row in self.solution.by_loss)
+        return [row for row in rows if not np.isnan(row["punching_kn"])]
