@@ -116,9 +116,10 @@ def _parts(block: Block, width: int, indent: int, columns: list[int]) -> Iterato
             table.add_column(
                 heading, justify="right" if kind == "r" else "left", width=columns[column], no_wrap=True
             )
-            table.add_column(width=_GAP)
+            if column < len(columns) - 1:
+                table.add_column(width=_GAP)
         for row in block.rows:
-            table.add_row(*(part for cell in map(_text, row, columns) for part in (cell, "")))
+            table.add_row(*[part for cell in map(_text, row, columns) for part in (cell, "")][:-1])
         yield Padding(table, (0, 0, 0, indent), expand=False)
     yield from (_text(line, width, first=" " * indent) for line in block.lines)
     yield from (_text(item, width, first=" " * indent + "- ") for item in block.items)

@@ -78,12 +78,11 @@ def step_life(working: Working, name: str, level: str) -> dict[str, float]:
 
 
 def miner_rows(working: Working) -> dict[str, Array]:
-    """Each step's force, passes and design n/N in the modes that add damage by Miner's rule."""
+    """Each step's force, passes and design n/N in the trial modes that cover the slab."""
     steps = working.history
     assert isinstance(steps, Steps)
-    damage = {
-        name: steps.damage(mode)[:, 0] for name, mode in working.modes["design"].items() if not mode.wears
-    }
+    covered = (name for name, mode in working.outcome.modes.items() if mode.basis == "trial")
+    damage = {name: steps.damage(working.modes["design"][name])[:, 0] for name in covered}
     return {"force": steps.force[:, 0] / KN, "cycles": steps.cycles[:, 0]} | damage
 
 

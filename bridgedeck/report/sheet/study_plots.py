@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from itertools import cycle
 from typing import Any
 
 import numpy as np
@@ -89,8 +90,8 @@ def evidence_pictures(evidence: Evidence, say: Translator) -> list[Picture]:
     name = evidence.dataset.name
 
     def against_calculation(axes: Axes) -> None:
-        shown = [series for series in evidence.series if "design" not in series.method][: len(COLOURS)]
-        for series, colour, marker in zip(shown, COLOURS, _MARKERS, strict=False):
+        shown = [series for series in evidence.series if "design" not in series.method]
+        for series, colour, marker in zip(shown, cycle(COLOURS), cycle(_MARKERS)):
             axes.plot(
                 series.calculated,
                 series.test,
