@@ -44,10 +44,9 @@ def _one_pass(path: Path) -> None:
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         table = Path(folder, "slabs.csv")
-        reader, whole = fastest(lambda: _one_pass(table), _check(table, 100_000), rounds=3)
-        state("100,000 slabs / csv.DictReader", whole / reader, f"{whole:.2f} s / {reader:.3f} s", most=50)
         nation = _check(Path(folder, "nation.csv"), 730_000)
-        [seconds] = fastest(nation, rounds=2)
+        reader, whole, seconds = fastest(lambda: _one_pass(table), _check(table, 100_000), nation, rounds=3)
+    state("100,000 slabs / csv.DictReader", whole / reader, f"{whole:.2f} s / {reader:.3f} s", most=50)
     state("730,000 slabs / 100,000", seconds / whole, f"{seconds:.1f} s", most=7.3)
     state("  peak memory, MB", nation.peak_mb, "", most=1000)
 
