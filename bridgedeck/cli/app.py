@@ -25,11 +25,11 @@ def _print_version(wanted: bool) -> None:
 
 
 def _run(context: typer.Context, lang: Lang | None, command: str, **arguments: Any) -> None:
-    from bridgedeck.cli import commands, session
+    from bridgedeck.cli import commands, runner
     from bridgedeck.texts import Translator
 
     say = Translator("ja" if (lang or context.obj) == Lang.ja else "en")
-    with session.guarded(say):
+    with runner.guarded(say):
         code = getattr(commands, command)(say, **arguments)
     raise typer.Exit(code)
 

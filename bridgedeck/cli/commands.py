@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from bridgedeck.cli import output, session
+from bridgedeck.cli import output, runner
 from bridgedeck.cli.results import EXTENSIONS, Results
 from bridgedeck.report.blocks import Block
 from bridgedeck.spec.batch import Chunk
@@ -23,7 +23,7 @@ def _print(
     from bridgedeck.report.markdown import markdown
 
     if kind == "text":
-        session.show(blocks)
+        runner.show(blocks)
     elif kind == "markdown":
         output.print_data(markdown(blocks))
     else:
@@ -41,11 +41,11 @@ def check(
     **reading: Any,
 ) -> int:
     output.check_targets(outputs, EXTENSIONS)
-    run, inputs = session.solved(lambda reader: reader.chunks(paths), **reading)
+    run, inputs = runner.solved(lambda reader: reader.chunks(paths), **reading)
     if worst_first:
         run.order = run.worst_first()
     Results(run, say, outputs, top, details).deliver(kind, inputs)
-    return session.exit_code(run)
+    return runner.exit_code(run)
 
 
 def sweep(
@@ -61,11 +61,11 @@ def sweep(
 
     output.check_targets(outputs, [*EXTENSIONS, ".html"])
     axes = read_axes(vary)
-    run, inputs = session.solved(
+    run, inputs = runner.solved(
         lambda reader: sweep_chunks(reader.one_case(path), axes, reader.files), **reading
     )
     Results(run, say, outputs, top, grid=True).deliver(kind, inputs)
-    return session.exit_code(run)
+    return runner.exit_code(run)
 
 
 def report(
@@ -74,7 +74,7 @@ def report(
     from bridgedeck.report.sheet.pages import calculation_sheet
 
     output.check_targets([target], (".html", ".htm"))
-    run, inputs = session.solved(lambda reader: reader.chunks(paths), **reading)
+    run, inputs = runner.solved(lambda reader: reader.chunks(paths), **reading)
     if len(run) > _MOST_SHEETS:
         raise Refusal("too_many_sheets", count=len(run), limit=_MOST_SHEETS)
     if run.summary["errors"] < len(run):
@@ -86,20 +86,20 @@ def report(
                 os.makedirs(plots, exist_ok=True)
         for path, text in {target: page, **files}.items():
             output.write_file(path, output.text_writer([text]))
-        session.complain(say("written", file=target))
+        runner.complain(say("written", file=target))
     Results(run, say, [], 0, brief=True).deliver(kind, inputs)
-    return session.exit_code(run)
+    return runner.exit_code(run)
 
 
 def compare(say: Translator, paths: Sequence[str], kind: str, **reading: Any) -> int:
     from bridgedeck.report.compare_view import compare_blocks, compare_document
     from bridgedeck.solver.documents import envelope
 
-    run, _ = session.solved(lambda reader: reader.chunks(paths), **reading)
-    session.print_errors(run, say)
+    run, _ = runner.solved(lambda reader: reader.chunks(paths), **reading)
+    runner.print_errors(run, say)
     blocks = (block for outcome in run if not outcome.problems for block in compare_blocks(outcome, say))
     _print(kind, blocks, envelope(run), (compare_document(outcome, say) for outcome in run), len(run))
-    return session.BAD_INPUT if run.summary["errors"] else session.PASSED
+    return runner.BAD_INPUT if run.summary["errors"] else runner.PASSED
 
 
 def _thicknesses(text: str) -> list[float]:
@@ -131,11 +131,11 @@ def size(say: Translator, path: str, target: str | None, thickness: str, kind: s
         drafts.append(reader.one_case(path))
         return [chunk_of(drafts)]
 
-    run, inputs = session.solved(read, **reading)
+    run, inputs = runner.solved(read, **reading)
     [given] = run
     if given.problems:
         Results(run, say, [], 0).deliver(kind, inputs)
-        return session.BAD_INPUT
+        return runner.BAD_INPUT
     output.protect(inputs, targets)
     found = sizing.size(given, thicknesses)
     if target and found.proposals:
@@ -144,7 +144,7 @@ def size(say: Translator, path: str, target: str | None, thickness: str, kind: s
         )
     head, results = size_document(found, say)
     _print(kind, size_blocks(found, say, target if found.proposals else None), head, results, len(results))
-    return session.PASSED if found.proposals else session.FAILED
+    return runner.PASSED if found.proposals else runner.FAILED
 
 
 def validate(say: Translator, details: bool, kind: str, outputs: Sequence[str]) -> int:
@@ -172,7 +172,7 @@ def validate(say: Translator, details: bool, kind: str, outputs: Sequence[str]) 
             )
         output.write_file(path, output.text_writer(pieces))
     _print(kind, blocks, head, results, len(results))
-    return session.FAILED if head["summary"]["failed"] else session.PASSED
+    return runner.FAILED if head["summary"]["failed"] else runner.PASSED
 
 
 def init(say: Translator, path: str) -> int:
@@ -181,12 +181,12 @@ def init(say: Translator, path: str) -> int:
     text = files("bridgedeck.texts").joinpath(f"starter_{say.lang}.yaml").read_text(encoding="utf-8")
     if path == "-":
         output.print_data([text])
-        return session.PASSED
+        return runner.PASSED
     if os.path.lexists(path):
         raise Refusal("output_exists", file=path)
     output.write_file(path, output.text_writer([text]))
-    session.show([Block(lines=[say("init_written", file=path)])])
-    return session.PASSED
+    runner.show([Block(lines=[say("init_written", file=path)])])
+    return runner.PASSED
 
 
 def schema(say: Translator, which: str, target: str | None) -> int:
@@ -201,4 +201,4 @@ def schema(say: Translator, which: str, target: str | None) -> int:
         output.write_file(target, output.text_writer([text]))
     else:
         output.print_data([text])
-    return session.PASSED
+    return runner.PASSED

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from bridgedeck.cli import output, session
+from bridgedeck.cli import output, runner
 from bridgedeck.report.blocks import Block
 from bridgedeck.solver.run import Run
 from bridgedeck.spec.problems import Refusal
@@ -29,12 +29,12 @@ class Results(NamedTuple):
     brief: bool = False  # the summary table, even of one case
 
     def deliver(self, kind: str, inputs: Iterable[str]) -> None:
-        session.print_errors(self.run, self.say)
+        runner.print_errors(self.run, self.say)
         output.protect(inputs, self.outputs)
         for path in self.outputs:
             output.write_file(path, self._writer(EXTENSIONS.get(output.extension(path), "html")))
         if kind == "text":
-            session.show(self._blocks(self.top))
+            runner.show(self._blocks(self.top))
         else:
             pieces = self._pieces(kind, ascii_only=not output.stdout_is_utf8())
             output.print_data(pieces, marked=kind == "csv")

@@ -9,7 +9,7 @@ import numpy as np
 
 from bridgedeck.spec import limits
 from bridgedeck.spec.batch import LABEL, Chunk, objects
-from bridgedeck.spec.fields import TABLE_KEYS
+from bridgedeck.spec.fields import LEAVES, TABLE_KEYS
 from bridgedeck.spec.files import beside
 from bridgedeck.spec.headers import Columns, is_known, read_columns
 from bridgedeck.spec.kinds import scalar_text
@@ -21,6 +21,7 @@ from bridgedeck.spec.variants import Variants
 from bridgedeck.texts import message
 
 _CHUNK_ROWS = 8192
+_MISSING = ("missing_field", "missing_section", "missing_wet", "force_needs_cycles")
 
 _Record = tuple[int, int, list[Any]]  # row, line and cells
 
@@ -110,9 +111,10 @@ def _chunk(
     header_of = {o.path: o.header for o in columns.fields.values()} | {
         name: name for name in columns.labels.values()
     }
+    top = Place(path, table.header_line)
     for index, found in problems.items():
         place = Place(path, lines[index], rows[index])
-        found[:] = [p if p.place.file else _placed(p, place, header_of.get(p.field or "")) for p in found]
+        found[:] = [p if p.place.file else _placed(p, place, header_of, top) for p in found]
 
     position_of = {override.path: position for position, override in columns.fields.items()}
     typed = cells_by_column[position_of["name"]] if "name" in position_of else [""] * size
@@ -126,10 +128,15 @@ def _chunk(
     return Chunk(batch.with_columns(origin), problems)
 
 
-def _placed(problem: Problem, row: Place, header: str | None) -> Problem:
-    if header and problem.message.code in ("missing_field", "missing_wet", "force_needs_cycles"):
-        problem = problem._replace(message=message("empty_cell"))
-    return problem._replace(place=row._replace(column=header))
+def _placed(problem: Problem, row: Place, header_of: dict[str, str], top: Place) -> Problem:
+    field = problem.field or ""
+    if problem.message.code not in _MISSING:
+        return problem._replace(place=row._replace(column=header_of.get(field)))
+    leaves = [path for path in LEAVES if f"{path}.".startswith(f"{field}.")] or [field]
+    if path := next((path for path in leaves if path in header_of), None):
+        return Problem(row._replace(column=header_of[path]), path, message("empty_cell"))
+    # The fault of the table, and so told once.
+    return Problem(top, field, message("no_such_column", example=leaves[0]))
 
 
 def _label(cell: Any) -> str | None:

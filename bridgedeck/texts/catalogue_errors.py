@@ -140,7 +140,7 @@ TEXTS = {
         "必須の項目がありません。次のキーを持つ項目を追加してください: {options}。",
     ),
     "missing_wet": (
-        "missing. Water shortens the life a hundredfold or more, so there is no default: write wet: true or wet: false.",
+        "missing. Water can shorten the life a thousandfold, so there is no default: write wet: true or wet: false.",
         "必須の項目がありません。水は寿命を大きく縮めるため既定値はありません。wet: true か wet: false と書いてください。",
     ),
     "force_needs_cycles": (
@@ -293,6 +293,10 @@ TEXTS = {
     "empty_cell": (
         "the cell is empty, and the case gives no value to keep. Fill it in.",
         "セルが空で、ケースにも値がありません。値を入力してください。",
+    ),
+    "no_such_column": (
+        "missing: neither a column nor the case gives it. Add a column headed {example}, or give it in a case that names the table.",
+        "必須の項目が、列にもケースにもありません。見出しが {example} の列を追加するか、この表を参照するケースに書いてください。",
     ),
     "no_rows": ("the table has a header but no rows.", "表に見出しはありますが、データ行がありません。"),
     "row_too_long": (

@@ -150,9 +150,12 @@ def test_a_bad_row_names_its_row_and_column_and_the_rest_are_checked(cli):
     assert third.startswith("slabs.csv:6: row 6: the row has more cells")
 
 
-def test_an_empty_cell_with_nothing_to_keep(folder):
-    [error] = errors_of(inventory(write("slabs.csv", "name,slab.span\nA,\n"), case({"slab.span": None})))
-    assert (error["code"], error["row"], error["column"]) == ("empty_cell", 2, "slab.span")
+@pytest.mark.parametrize(
+    ("column", "absent"), [("slab.span", "slab.span"), ("slab.concrete.strength", "slab.concrete")]
+)
+def test_an_empty_cell_with_nothing_to_keep(folder, column, absent):
+    [error] = errors_of(inventory(write("slabs.csv", f"name,{column}\nA,\n"), case({absent: None})))
+    assert (error["code"], error["row"], error["column"]) == ("empty_cell", 2, column)
 
 
 def flat(tree, prefix=""):
@@ -207,3 +210,10 @@ def test_txt_is_excels_table_unless_notepad_added_it(folder):
         == findings(result(write("deck.yaml.txt", case())))
         == findings(result(case()))
     )
+
+
+def test_a_missing_column_is_told_once(cli):
+    ran = cli("check", inventory(write("slabs.csv", "load.force\n50\n60\n"), case({"slab.span": None})))
+    [line] = ran.err.splitlines()
+    assert line.startswith("slabs.csv:1: slab.span: missing: neither a column nor the case gives it")
+    assert "2 with errors" in ran.out
