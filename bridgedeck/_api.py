@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from copy import deepcopy
 from functools import cached_property
 from typing import Any, overload
 
@@ -28,11 +27,11 @@ class Result:
 
     @cached_property
     def _document(self) -> dict[str, Any]:
-        return documents.document(self._outcome, self._say)
+        return self.to_dict()
 
     def to_dict(self) -> dict[str, Any]:
         """As in the `results` list of the JSON format."""
-        return deepcopy(self._document)
+        return documents.document(self._outcome, self._say)
 
     @property
     def name(self) -> str:

@@ -6,17 +6,16 @@ from collections.abc import Iterator
 from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block, Toned
 from bridgedeck.report.input_view import input_block
+from bridgedeck.solver.fatigue import LEVELS
 from bridgedeck.solver.outcome import Outcome
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import figures
-
-_LEVELS = ("mean", "design")
 
 
 def case_blocks(outcome: Outcome, say: Translator) -> list[Block]:
     status = wording.status(outcome.status, say)
     first, *more = verdict_lines(outcome, say)
-    title = f"{outcome.name}  ({wording.place(outcome, say)})"
+    title = wording.title(outcome, say)
     return [
         Block(title, rows=[(status, first), *(("", line) for line in more)], align="kl"),
         input_block(outcome, say),
@@ -88,8 +87,8 @@ def _capacities(outcome: Outcome, say: Translator) -> Block:
     return Block(say("title_capacities"), ("", say("mean"), say("design")), rows, "lrr")
 
 
-def _or_dash(value: float, digits: int = 4) -> str:
-    return "-" if math.isnan(value) else figures(value, digits)
+def _or_dash(value: float) -> str:
+    return "-" if math.isnan(value) else figures(value)
 
 
 def _lives(outcome: Outcome, say: Translator) -> Block:
@@ -116,12 +115,12 @@ def _residual(outcome: Outcome, say: Translator, level: str) -> str:
 
 def _history(outcome: Outcome, say: Translator) -> Block:
     header = ("", say("mean"), say("design"))
-    residual = [_residual(outcome, say, level) for level in _LEVELS]
+    residual = [_residual(outcome, say, level) for level in LEVELS]
     if outcome.load_kind == "traffic":
         return _years(outcome, say, header, residual)
     rows = [
         (say("row_residual_after"), *residual),
-        (say("row_miner"), *(figures(outcome.figure(f"steps.{level}_miner_sum"), 3) for level in _LEVELS)),
+        (say("row_miner"), *(figures(outcome.figure(f"steps.{level}_miner_sum"), 3) for level in LEVELS)),
     ]
     lines = []
     if steps := outcome.input("load.steps"):
@@ -132,7 +131,7 @@ def _history(outcome: Outcome, say: Translator) -> Block:
 
 def _years(outcome: Outcome, say: Translator, header: tuple[str, ...], residual: list[str]) -> Block:
     def both(key: str) -> list[float]:
-        return [outcome.figure(f"traffic.{level}_{key}") for level in _LEVELS]
+        return [outcome.figure(f"traffic.{level}_{key}") for level in LEVELS]
 
     def years(key: str) -> list[str]:
         pairs = zip(both(key), both("damage_so_far"), strict=True)

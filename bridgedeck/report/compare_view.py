@@ -38,7 +38,7 @@ def compare_blocks(outcome: Outcome, say: Translator) -> list[Block]:
     opening = say("compare_opening", force=heaviest, required=wording.required_life(outcome, say))
     method, source, see = say("method"), say("source"), say("see")
     return [
-        Block(f"{outcome.name}  ({wording.place(outcome, say)})", lines=[opening]),
+        Block(wording.title(outcome, say), lines=[opening]),
         Block(say("title_compare"), (method, "kN", say("kind"), source, see), capacities, "krklk"),
         Block(say(f"title_compare_{outcome.life_unit}"), (method, say("mean"), source, see), lives, "krlk"),
         Block(

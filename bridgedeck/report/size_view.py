@@ -27,8 +27,7 @@ def _row(proposal: Proposal, say: Translator) -> tuple[str, ...]:
 
 
 def size_blocks(sizing: Sizing, say: Translator, written: str | None) -> list[Block]:
-    given, closest = sizing.given, sizing.closest
-    listed = [closest] if closest else sizing.proposals
+    closest, listed = sizing.closest, sizing.listed
     lines: list[str] = [say("size_searched", searched=sizing.searched, passing=sizing.passing)]
     if closest:
         mode = say(f"mode_{closest.outcome.governing_mode}")
@@ -51,7 +50,7 @@ def size_blocks(sizing: Sizing, say: Translator, written: str | None) -> list[Bl
     title = say("title_closest" if closest else "title_sections")
     saved = [say("size_written", file=written)] if written else []
     return [
-        Block(f"{given.name}  ({wording.place(given, say)})", lines=lines),
+        Block(wording.title(sizing.given, say), lines=lines),
         Block(title, header, [_row(proposal, say) for proposal in listed], "rkkrrk", saved),
         Block(say("title_warnings"), items=warnings),
         Block(say("title_notes"), items=[say("size_scope"), *notes]),
@@ -60,12 +59,11 @@ def size_blocks(sizing: Sizing, say: Translator, written: str | None) -> list[Bl
 
 def size_document(sizing: Sizing, say: Translator) -> tuple[dict[str, Any], list[dict[str, Any]]]:
     """The envelope, and a result for each section: those proposed, or the closest if none passes."""
-    listed = [sizing.closest] if sizing.closest else sizing.proposals
     summary = {"passed": len(sizing.proposals), "failed": int(not sizing.proposals), "errors": 0}
     search = {"searched": sizing.searched, "passing": sizing.passing}
     results = [
         documents.document(proposal.outcome, say)
         | {"section": proposal.changes, "steel_kg_per_m2": proposal.steel}
-        for proposal in listed
+        for proposal in sizing.listed
     ]
     return documents.envelope() | {"summary": summary, "search": search}, results

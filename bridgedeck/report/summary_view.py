@@ -13,7 +13,6 @@ from bridgedeck.solver.outcome import Outcome
 from bridgedeck.solver.run import Run
 from bridgedeck.solver.solved import STATUSES
 from bridgedeck.texts import Translator
-from bridgedeck.texts.figures import exact
 
 
 def summary_blocks(
@@ -26,7 +25,7 @@ def summary_blocks(
     rows = [
         (
             wording.status(outcome.status, say),
-            *(_point(outcome) if grid else [_case(outcome, repeats)]),
+            *(map(wording.varied, outcome.labels.values()) if grid else [_case(outcome, repeats)]),
             *_findings(outcome, say),
         )
         for outcome in shown
@@ -49,10 +48,6 @@ def closing_count(run: Run, say: Translator) -> Toned:
     return Toned(text, "error" if counts["errors"] else "fail" if counts["failed"] else "pass")
 
 
-def _point(outcome: Outcome) -> list[str]:
-    return [value if isinstance(value, str) else exact(value) for value in outcome.labels.values()]
-
-
 def _case(outcome: Outcome, names: Counter[str]) -> str:
     """With its place where that is needed to find it: if it does not pass, or shares its name."""
     source, row = outcome.input("source") or "", outcome.input("row")
@@ -69,8 +64,8 @@ def _findings(outcome: Outcome, say: Translator) -> tuple[str, str, str]:
         return "-", say("bad_input"), "-"
     check = outcome.governing_check
     cause = say(f"mode_{outcome.governing_mode}") if check == "fatigue" else wording.check_name(check, say)
-    if count := len(outcome.warnings):
-        cause += say("with_warnings", count=count)
+    if outcome.warnings:
+        cause += say("with_warnings")
     life = outcome.figure("design_life")
     shown = wording.life(life, outcome, say, unit=True, short=True)
     return wording.utilisation(outcome.utilisation, say), cause, shown

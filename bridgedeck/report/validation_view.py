@@ -23,9 +23,9 @@ def _paper(series: Series) -> str:
 
 
 def _specimens(evidence: Evidence, series: Series) -> Iterator[tuple[str, float, float, float]]:
-    for row in np.flatnonzero(~np.isnan(series.ratios)).tolist():
-        loads = (series.test[row], series.calculated[row], series.ratios[row])
-        yield str(evidence.dataset.specimens[row]), float(loads[0]), float(loads[1]), float(loads[2])
+    columns = (evidence.dataset.specimens, series.test, series.calculated, series.ratios)
+    counted = ~np.isnan(series.ratios)
+    return zip(*(column[counted].tolist() for column in columns), strict=True)
 
 
 def _reproduced(found: Reproduction, say: Translator) -> str:

@@ -37,6 +37,10 @@ def _is_endless(value: float, outcome: Outcome) -> bool:
     return value > max(_ENDLESS[outcome.life_unit], 10 * outcome.figure("required_life"))
 
 
+def _with_unit(text: str, outcome: Outcome, say: Translator) -> str:
+    return say(f"in_{outcome.life_unit}" + "_one" * (text == "1"), value=text)
+
+
 def life(value: float, outcome: Outcome, say: Translator, *, unit: bool = False, short: bool = False) -> str:
     if value == math.inf:
         return say("no_failure")
@@ -49,12 +53,11 @@ def life(value: float, outcome: Outcome, say: Translator, *, unit: bool = False,
         if (rounded > required) == (value > required):
             break
     text = figures(value, digits, trim=value == round(value), plain_below=7 if short else 10)
-    return say(f"in_{outcome.life_unit}" + "_one" * (text == "1"), value=text) if unit else text
+    return _with_unit(text, outcome, say) if unit else text
 
 
 def required_life(outcome: Outcome, say: Translator) -> str:
-    text = exact(outcome.figure("required_life"))
-    return say(f"in_{outcome.life_unit}" + "_one" * (text == "1"), value=text)
+    return _with_unit(exact(outcome.figure("required_life")), outcome, say)
 
 
 def check_name(name: str, say: Translator) -> str:
@@ -69,3 +72,12 @@ def status(name: str, say: Translator) -> Toned:
 def place(outcome: Outcome, say: Translator) -> str:
     source, row = outcome.input("source") or "", outcome.input("row")
     return f"{source}, {say('at_row', row=str(row))}" if row else source
+
+
+def title(outcome: Outcome, say: Translator) -> str:
+    return f"{outcome.name}  ({place(outcome, say)})"
+
+
+def varied(value: float | str) -> str:
+    """A value of a sweep."""
+    return value if isinstance(value, str) else exact(value)

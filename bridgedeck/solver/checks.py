@@ -20,6 +20,11 @@ class Check:
         # Infinite where there is no capacity or the calculation broke, so that neither can pass.
         self.utilisation: Array = np.where((limit > 0) & np.isfinite(limit) & (ratio >= 0), ratio, np.inf)
 
+    @property
+    def counted(self) -> Array:
+        """The utilisation, or zero where the check does not apply."""
+        return np.where(self.applies, self.utilisation, 0)
+
 
 class JraTerms(NamedTuple):
     thickness: jra.Thickness
@@ -48,17 +53,8 @@ def jra_terms(section: Section) -> JraTerms:
         span=deck.span, thickness=deck.thickness, pavement=deck.criteria.pavement, continuous=deck.continuous
     )
     main, distribution = (
-        jra.stresses(
-            moment=moment,
-            area=bottom.area,
-            depth=bottom.depth - section.loss,
-            top_area=top.area,
-            top_depth=top.depth,
-        )
-        for moment, bottom, top in (
-            (moments.main, deck.main, deck.main_top.after(section.loss)),
-            (moments.distribution, deck.distribution, deck.distribution_top.after(section.loss)),
-        )
+        jra.stresses(moment=moment, **bars._asdict())
+        for moment, bars in zip((moments.main, moments.distribution), section.directions, strict=True)
     )
     return JraTerms(thickness, moments, main, distribution)
 
@@ -82,7 +78,7 @@ def static_checks(section: Section, heaviest_wheel_kn: Array) -> dict[str, Check
 
 
 def highest_utilisation(checks: dict[str, Check]) -> Array:
-    highest: Array = np.max([np.where(c.applies, c.utilisation, 0) for c in checks.values()], axis=0)
+    highest: Array = np.max([check.counted for check in checks.values()], axis=0)
     return highest
 
 

@@ -34,6 +34,13 @@ def at(table: Array, positions: Array) -> Array:
     return entries
 
 
+def first_known(column: Array, *fallbacks: Array | float) -> Array:
+    """The column, with each NaN replaced from the first fallback that has a number there."""
+    for fallback in fallbacks:
+        column = np.where(np.isnan(column), fallback, column)
+    return column
+
+
 def log_damage(damage: Array) -> Array:
     logs: Array = np.log10(np.maximum(damage, 1e-300))
     return logs

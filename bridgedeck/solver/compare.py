@@ -13,7 +13,7 @@ from bridgedeck.solver.histories import histories
 from bridgedeck.solver.modes import Mode
 from bridgedeck.solver.outcome import Outcome
 from bridgedeck.solver.published import SN_METHODS, PublishedCurve, capacities
-from bridgedeck.solver.section import Section
+from bridgedeck.solver.section import Section, sound_and_today
 from bridgedeck.texts import Message, message
 
 _CODES = ("jsce", "jsce_beam", "en1992", "aci318", "mc2010")
@@ -67,9 +67,10 @@ def _capacity_entry(name: str, value: float, section: Section) -> Entry:
 
 def compare(outcome: Outcome) -> Comparison:
     batch = outcome.alone()
-    deck = deck_of(batch)
-    sound, today = Section(deck, deck.loss * 0), Section(deck, deck.loss)
-    before, now = (capacities(section, batch["slab.concrete.aggregate"]) for section in (sound, today))
+    sound, today = sound_and_today(deck_of(batch))
+    aggregate = batch["slab.concrete.aggregate"]
+    now = capacities(today, aggregate)
+    before = now if today is sound else capacities(sound, aggregate)
     entries = {name: _capacity_entry(name, value.item(), today) for name, value in now.items()}
     [(_, history)] = histories(batch)
     wet = bool(history.wet.any())

@@ -7,7 +7,7 @@ import numpy as np
 
 from bridgedeck.formulas import hosaka
 from bridgedeck.solver.checks import Check
-from bridgedeck.solver.columns import KN, Array
+from bridgedeck.solver.columns import KN, Array, first_known
 from bridgedeck.solver.deck import Deck
 from bridgedeck.spec.bars import bars_named
 from bridgedeck.spec.batch import Batch
@@ -50,8 +50,7 @@ def strips(batch: Batch, deck: Deck) -> Iterator[Strip]:
     for name in dict.fromkeys(name for named in by_name for name in named):
         table = np.array([_numbers(named.get(name)) for named in by_name], dtype=float)
         diameter, thickness, holes, bar, concrete, steel, shear = table[list_of].T.copy()
-        concrete = np.where(np.isnan(concrete), deck.strength, concrete)
-        steel = np.where(np.isnan(steel), deck.tensile_strength, steel)
+        concrete, steel = first_known(concrete, deck.strength), first_known(steel, deck.tensile_strength)
         per_hole = hosaka.perfobond(
             hole_diameter=diameter,
             plate_thickness=thickness,

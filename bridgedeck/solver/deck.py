@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bridgedeck.formulas import scatter, takeda
-from bridgedeck.solver.columns import KN, Array
+from bridgedeck.solver.columns import KN, Array, first_known
 from bridgedeck.spec import rules
 from bridgedeck.spec.batch import Batch
 
@@ -82,7 +82,7 @@ class Deck(NamedTuple):
 
 
 def _or_zero(column: Array) -> Array:
-    return np.where(np.isnan(column), 0.0, column)
+    return first_known(column, 0.0)
 
 
 def _layer(batch: Batch, path: str, key: str = "bars") -> Layer:

@@ -31,7 +31,7 @@ def assess(sound: Section, today: Section, history: History) -> dict[str, Array]
         utilisation, at_mean = 1 / scale, sound.deck.criteria.capacity_factor / scattered_scale
     figures = {
         "required_life": history.required,
-        "heaviest_wheel_kn": history.force.max(axis=0) / KN,
+        "heaviest_wheel_kn": history.heaviest / KN,
         "governing_mode": np.array([MODES.index(name) for name in names])[governing],
         "fatigue_utilisation": utilisation,
         "scatter_utilisation": at_mean,
@@ -79,7 +79,7 @@ def _governing(modes: Modes, history: History, lives: Array) -> Array:
 
 def failing_scales(modes: Modes, history: History) -> tuple[Array, Array]:
     """The least factor on all wheels that fails: in any mode, and in shear-compression."""
-    heaviest, lightest = history.force.max(axis=0), history.force.min(axis=0)
+    heaviest, lightest = history.heaviest, history.force.min(axis=0)
     ones = np.ones_like(heaviest)
     scale = scattered = ones * np.inf
     for mode in modes.values():

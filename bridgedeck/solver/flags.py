@@ -29,8 +29,8 @@ class Flag(NamedTuple):
         return Message(self.code, values)
 
 
-def _note(code: str, rows: Array, **values: Any) -> Flag:
-    return Flag(code, rows, values, warns=False)
+def _note(code: str, rows: Array) -> Flag:
+    return Flag(code, rows, warns=False)
 
 
 def flags_of(

@@ -1,13 +1,12 @@
 """The loads of a batch, in groups whose histories have the same shape."""
 
 from collections.abc import Iterator, Sequence
-from functools import reduce
 from typing import Any, TypeAlias
 
 import numpy as np
 
 from bridgedeck.formulas import traffic
-from bridgedeck.solver.columns import KN, Array
+from bridgedeck.solver.columns import KN, Array, first_known
 from bridgedeck.solver.steps import Steps
 from bridgedeck.solver.traffic import Traffic
 from bridgedeck.spec.batch import Batch
@@ -70,10 +69,6 @@ def _merged(steps: Sequence[Step], wet_by_default: bool) -> Array:
     return np.array(rows)
 
 
-def _first_known(*columns: Array) -> Array:
-    return reduce(lambda known, column: np.where(np.isnan(known), column, known), columns)
-
-
 def _traffic(batch: Batch) -> Traffic:
     spectra, spectrum_of = batch.distinct(SPECTRUM)
 
@@ -85,8 +80,8 @@ def _traffic(batch: Batch) -> Traffic:
     def field(key: str) -> Array:
         return batch[f"load.traffic.{key}"]
 
-    impact = _first_known(field("impact"), of_spectra("impact"), traffic.impact(span=batch["slab.span"]))
-    axles_per_vehicle = _first_known(field("axles_per_vehicle"), of_spectra("axles_per_vehicle"))
+    impact = first_known(field("impact"), of_spectra("impact"), traffic.impact(span=batch["slab.span"]))
+    axles_per_vehicle = first_known(field("axles_per_vehicle"), of_spectra("axles_per_vehicle"))
     axles, age, required = of_spectra("axles"), field("age"), field("service_life")
     return Traffic(
         axles=axles,

@@ -27,7 +27,7 @@ def inputs_of(outcome: Outcome) -> dict[str, Input]:
     inputs = {}
     for path, leaf in LEAVES.items():
         value = implied.get(path, outcome.input(path))
-        if value is not None and path not in ("format", "name", SPECTRUM) and not path.startswith(SPECTRUM):
+        if value is not None and path not in ("format", "name") and not path.startswith(SPECTRUM):
             typed = path in given or path.startswith("slab.steel")
             inputs[path] = Input(value, leaf.kind.dimension.bare if leaf.kind.dimension else "", not typed)
     return inputs

@@ -23,7 +23,7 @@ def critical_depth(deck: Deck, history: History) -> Array:
         decks, loads = pick(deck, rows), pick(history, rows)
         section = Section(decks, loss)
         fatigue = worst_excess(modes_of(Section(decks, loss * 0), section, design=True), loads)
-        return with_static(fatigue, static_checks(section, loads.force.max(axis=0) / KN))
+        return with_static(fatigue, static_checks(section, loads.heaviest / KN))
 
     limit = deck.greatest_loss
     return first_failure(excess, limit * 0, limit, (deck.loss, limit / 3), absolute=_PRECISION)

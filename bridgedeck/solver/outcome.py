@@ -9,6 +9,7 @@ from bridgedeck.solver.modes import MODES, SCATTERED
 from bridgedeck.solver.solve import Solution
 from bridgedeck.solver.solved import STATUSES, Solved
 from bridgedeck.spec.batch import LABEL, Batch
+from bridgedeck.spec.drafts import SPECTRUM
 from bridgedeck.spec.problems import Problem
 from bridgedeck.texts import Message
 
@@ -71,7 +72,7 @@ class Outcome:
 
     @property
     def load_kind(self) -> str:
-        if self.input("load.traffic.spectrum"):
+        if self.input(SPECTRUM):
             return "traffic"
         return "steps" if self.input("load.steps") else "constant"
 

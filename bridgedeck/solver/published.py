@@ -58,16 +58,9 @@ class PublishedCurve(NamedTuple):
 
 
 def matsui_capacity(section: Section) -> Array:
-    deck = section.deck
-    top = deck.main_top.after(section.loss)
+    main, _ = section.directions
     return matsui.capacity(
-        strength=deck.strength,
-        thickness=section.thickness,
-        width=section.width,
-        area=deck.main.area,
-        depth=section.depth,
-        top_area=top.area,
-        top_depth=top.depth,
+        strength=section.deck.strength, thickness=section.thickness, width=section.width, **main._asdict()
     ).value
 
 
@@ -89,8 +82,7 @@ def _code_capacities(section: Section, aggregate: Array) -> dict[str, Array]:
     sound = section.sound_mean_depth
     materials = {"strength": deck.strength, "yield_strength": deck.yield_strength}
     moments = [
-        mc2010.moment_capacity(**materials, area=layer.area, depth=layer.depth - section.loss)
-        for layer in (deck.main, deck.distribution)
+        mc2010.moment_capacity(**materials, area=bars.area, depth=bars.depth) for bars in section.directions
     ]
     beam = jsce.beam_shear(
         strength=deck.strength,
@@ -155,11 +147,8 @@ def _static_capacities(section: Section) -> dict[str, Array]:
 
 
 def _abe_capacities(section: Section) -> dict[str, Array]:
-    deck, loss = section.deck, section.loss
-    main, distribution = (
-        abe.Layers(bottom.area, bottom.depth - loss, top.after(loss).area, top.after(loss).depth)
-        for bottom, top in ((deck.main, deck.main_top), (deck.distribution, deck.distribution_top))
-    )
+    deck = section.deck
+    main, distribution = (abe.Layers(*bars) for bars in section.directions)
     return {
         f"abe_{stage}": abe.capacity(
             stage=stage,

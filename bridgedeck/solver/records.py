@@ -10,6 +10,7 @@ from bridgedeck.solver.modes import MODES
 from bridgedeck.solver.run import Run
 from bridgedeck.solver.solved import STATUSES, Solved
 from bridgedeck.spec.batch import LABEL, objects
+from bridgedeck.spec.drafts import SPECTRUM
 from bridgedeck.texts import Translator
 
 _FIRST = (
@@ -104,7 +105,7 @@ def _columns(part: Solved, say: Translator) -> dict[str, Array]:
             check.utilisation if check.applies.all() else np.where(check.applies, check.utilisation, np.nan)
         )
         numbers[f"checks.{name}.utilisation"] = used
-    under_traffic = batch.has("load.traffic.spectrum")[part.valid_rows]
+    under_traffic = batch.has(SPECTRUM)[part.valid_rows]
     words = {
         "governing_check": part.governing_check,
         "governing_mode": objects(MODES)[solution.governing_mode],

@@ -1,12 +1,22 @@
 """What a deck resists once some depth is lost. Empirical terms keep their sound values."""
 
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from bridgedeck.formulas import jsce, section, takeda
 from bridgedeck.solver.columns import KN, Array
 from bridgedeck.solver.deck import Deck
+
+
+class Direction(NamedTuple):
+    """The bars of one direction that a loss leaves, with depths from the new top face."""
+
+    area: Array
+    depth: Array
+    top_area: Array
+    top_depth: Array
 
 
 class Section:
@@ -25,6 +35,18 @@ class Section:
         )
         self.perimeter = section.rectangle_perimeter(width=deck.wheel_width, length=deck.wheel_length)
         self.arm = takeda.moment_arm(span=deck.span, wheel_width=deck.wheel_width, continuous=deck.continuous)
+
+    @cached_property
+    def directions(self) -> tuple[Direction, Direction]:
+        """Main, then distribution."""
+        deck = self.deck
+        main_top, distribution_top = deck.main_top.after(self.loss), deck.distribution_top.after(self.loss)
+        return (
+            Direction(deck.main.area, self.depth, main_top.area, main_top.depth),
+            Direction(
+                deck.distribution.area, self.distribution_depth, distribution_top.area, distribution_top.depth
+            ),
+        )
 
     @cached_property
     def main_ratio(self) -> Array:

@@ -44,6 +44,10 @@ class Sizing(NamedTuple):
     proposals: list[Proposal]  # thinnest first
     closest: Proposal | None  # where nothing passes
 
+    @property
+    def listed(self) -> list[Proposal]:
+        return [self.closest] if self.closest else self.proposals
+
 
 def size(given: Outcome, thicknesses: Sequence[float]) -> Sizing:
     changes = _candidates(given.alone(), thicknesses)
@@ -137,7 +141,7 @@ def _excess(batch: Batch) -> Array:
     excess, heaviest = np.empty(batch.size), np.empty(batch.size)
     for rows, history in histories(batch):
         excess[rows] = worst_excess(modes_of(*sound_and_today(pick(deck, rows)), design=True), history)
-        heaviest[rows] = history.force.max(axis=0) / KN
+        heaviest[rows] = history.heaviest / KN
     checks = static_checks(Section(deck, deck.loss), heaviest) | connectors.checks_of(
         connectors.strips(batch, deck)
     )

@@ -27,7 +27,8 @@ class Solved:
             self.solution = solve(self.batch.take(self.valid_rows) if self.problems else self.batch)
             passed = self.solution.passed
             for flag in self.solution.flags:
-                passed = passed & ~flag.rows if strict and flag.warns else passed
+                if strict and flag.warns:
+                    passed = passed & ~flag.rows
             self.status[valid] = ~passed
 
     def spread(self, column: Array, filler: Any = np.nan) -> Array:
@@ -46,6 +47,6 @@ class Solved:
     def governing_check(self) -> Array:
         assert self.solution
         checks = self.solution.checks
-        table = [self.solution.fatigue, *(np.where(c.applies, c.utilisation, 0) for c in checks.values())]
+        table = [self.solution.fatigue, *(check.counted for check in checks.values())]
         names: Array = np.array(["fatigue", *checks], dtype=object)[np.argmax(table, axis=0)]
         return names

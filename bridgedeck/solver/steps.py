@@ -27,6 +27,11 @@ class Steps(NamedTuple):
     wet: Array
 
     @property
+    def heaviest(self) -> Array:
+        force: Array = self.force.max(axis=0)
+        return force
+
+    @property
     def required(self) -> Array:
         return total(self.cycles)
 

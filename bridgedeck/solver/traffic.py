@@ -32,6 +32,11 @@ class Traffic(NamedTuple):
     past: Array  # the traffic until today, and from today on, in years of today's traffic
     future: Array
 
+    @property
+    def heaviest(self) -> Array:
+        force: Array = self.force[-1]
+        return force
+
     def _class_damage(self, mode: Mode, curve: Curve, scale: Array | float = 1.0) -> Array:
         """The damage of each class in a year of today's traffic, over `yearly`."""
         force = self.force * scale
@@ -79,7 +84,7 @@ class Traffic(NamedTuple):
     def residual(self, mode: Mode) -> Array:
         """The share of the capacity left today; NaN where the life is used up."""
         damage = self.damage_so_far(mode)
-        share = takeda.residual_share(used=damage, ratio=self.force[-1] / mode.today.limit(self.wet > 0))
+        share = takeda.residual_share(used=damage, ratio=self.heaviest / mode.today.limit(self.wet > 0))
         return np.where(damage < 1, share, np.nan)
 
     def damage_by_class(self, mode: Mode) -> Array:

@@ -8,7 +8,7 @@ from bridgedeck.formulas import jra, scatter, takeda
 from bridgedeck.formulas.section import STEEL_MODULUS, span_moment_factor
 from bridgedeck.solver import connectors
 from bridgedeck.solver.checks import jra_terms
-from bridgedeck.solver.columns import KN, Array, passes
+from bridgedeck.solver.columns import KN, passes
 from bridgedeck.solver.deck import deck_of
 from bridgedeck.solver.fatigue import LEVELS
 from bridgedeck.solver.histories import heaviest_wet_wheel, histories
@@ -39,7 +39,7 @@ class Working:
         [(_, self.history)] = histories(self.batch)
         self.modes = {level: modes_of(self.sound, self.today, design=level == "design") for level in LEVELS}
         self.wet = bool(self.deck.wet[0] > 0)
-        self.heaviest: Array = self.history.force.max(axis=0)
+        self.heaviest = self.history.heaviest
         self.heaviest_wet = heaviest_wet_wheel(self.history)
 
     def section(self) -> Terms:
@@ -232,28 +232,25 @@ class Working:
             M_dist=moments.distribution / 1e6,
             sigma_ca=jra.concrete_limit(strength=deck.strength),
         )
-        directions = (
-            (moments.main, deck.main, deck.main_top.after(deck.loss), found.main),
-            (
-                moments.distribution,
-                deck.distribution,
-                deck.distribution_top.after(deck.loss),
-                found.distribution,
-            ),
+        directions = zip(
+            (moments.main, moments.distribution),
+            self.today.directions,
+            (found.main, found.distribution),
+            strict=True,
         )
         return [common] + [
             _terms(
                 M=moment / 1e6,
-                A=bottom.area,
-                d=bottom.depth - deck.loss,
-                A_t=top.area,
-                d_t=top.depth,
+                A=bars.area,
+                d=bars.depth,
+                A_t=bars.top_area,
+                d_t=bars.top_depth,
                 x=stresses.neutral_axis,
                 I=stresses.inertia,
                 sigma_s=stresses.bars,
                 sigma_c=stresses.concrete,
             )
-            for moment, bottom, top, stresses in directions
+            for moment, bars, stresses in directions
         ]
 
     def strips(self) -> list[StripTerms]:

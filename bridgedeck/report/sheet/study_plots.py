@@ -10,10 +10,10 @@ from matplotlib.axes import Axes
 
 from bridgedeck.report.sheet.canvas import COLOURS, INK, RED, Picture, picture, shortened
 from bridgedeck.report.sheet.case_plots import plot_tests
+from bridgedeck.report.wording import varied
 from bridgedeck.solver.outcome import Outcome
 from bridgedeck.solver.run import Run
 from bridgedeck.texts import Translator
-from bridgedeck.texts.figures import exact
 from bridgedeck.validation.evidence import Evidence
 
 _MARKERS = "os^vD<>P"
@@ -34,9 +34,7 @@ def sweep_pictures(run: Run, say: Translator) -> list[Picture]:
         groups.setdefault(key, []).append(position)
     keys = list(groups)
     lines = {
-        ", ".join(value if isinstance(value, str) else exact(value) for value in keys[index]): _thinned(
-            run, groups[keys[index]]
-        )
+        ", ".join(map(varied, keys[index])): _thinned(run, groups[keys[index]])
         for index in _spread(len(keys), _MOST_LINES)
     }
     solved = [outcome for line in lines.values() for outcome in line if not outcome.problems]
