@@ -3,9 +3,9 @@
 from typing import Any, NamedTuple
 
 from bridgedeck.solver.outcome import Outcome
-from bridgedeck.spec.bars import tendon_yield_strength
 from bridgedeck.spec.drafts import SPECTRUM
 from bridgedeck.spec.fields import LEAVES
+from bridgedeck.spec.rules import tendon_strength
 
 
 class Input(NamedTuple):
@@ -22,8 +22,8 @@ def inputs_of(outcome: Outcome) -> dict[str, Input]:
         implied = {
             f"load.traffic.{k}": outcome.figure(f"traffic.{k}") for k in ("impact", "axles_per_vehicle")
         }
-    if tendons := outcome.input("slab.prestress.tendons"):
-        implied["slab.prestress.yield_strength"] = tendon_yield_strength(tendons)
+    if outcome.input("slab.prestress.tendons"):
+        implied["slab.prestress.yield_strength"] = tendon_strength(outcome.alone()).item()
     inputs = {}
     for path, leaf in LEAVES.items():
         value = implied.get(path, outcome.input(path))

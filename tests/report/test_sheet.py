@@ -160,6 +160,8 @@ def test_the_sheet_is_deterministic_and_its_hash_follows_the_inputs_alone(cli, f
     assert sheet(case({"slab.span": "2.5 m"})) == plain
     [digest] = re.findall("<code>([0-9a-f]{64})</code>", plain)
     assert digest not in sheet(case({"slab.main.top.depth": 31}))
+    [usual] = re.findall("<code>([0-9a-f]{64})</code>", sheet(case({"slab.prestress": PRESTRESS})))
+    assert usual not in sheet(case({"slab.prestress": PRESTRESS | {"yield_strength": 1200}}))
 
 
 @pytest.fixture(scope="module")

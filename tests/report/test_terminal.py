@@ -123,3 +123,9 @@ def test_a_long_inventory_shows_its_worst_rows_and_says_where_the_rest_are(cli):
 
 def test_a_name_cannot_become_a_command_in_a_build_log(cli):
     assert cli("check", write("deck.yaml", case(name="::error::x"))).out.startswith("\\::error::x")
+
+
+@pytest.mark.parametrize(("given", "shown"), [({}, "1,580 MPa*"), ({"yield_strength": 1200}, "1,200 MPa")])
+def test_the_tendon_strength_shown_is_the_one_used(cli, given, shown):
+    words = cli("check", write("deck.yaml", case({"slab.prestress": PRESTRESS | given}))).words
+    assert f"a tendon; yield {shown} " in words
