@@ -5,15 +5,15 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any, overload
 
-from bridgedeck.solver import documents
-from bridgedeck.solver.outcome import Outcome
-from bridgedeck.solver.records import Records
-from bridgedeck.solver.run import Run
-from bridgedeck.spec.encoding import known_encoding
-from bridgedeck.spec.files import ReadOptions
-from bridgedeck.spec.models import Case
-from bridgedeck.spec.problems import InputError, Place, Problem, Refusal
-from bridgedeck.spec.sources import Reader, Source
+from bridgedeck.case.models import Case
+from bridgedeck.case.problems import InputError, Place, Problem, Refusal
+from bridgedeck.readers.encoding import known_encoding
+from bridgedeck.readers.files import ReadOptions
+from bridgedeck.readers.sources import Reader, Source
+from bridgedeck.results import documents
+from bridgedeck.results.records import Records
+from bridgedeck.results.run import Run
+from bridgedeck.results.run_case import RunCase
 from bridgedeck.texts import Language, Translator, message
 
 __all__ = ["Case", "InputError", "Result", "Results", "check", "check_many"]
@@ -22,8 +22,8 @@ __all__ = ["Case", "InputError", "Result", "Results", "check", "check_many"]
 class Result:
     """One case's result. Attributes follow the JSON format, and are None or empty for a case with errors."""
 
-    def __init__(self, outcome: Outcome, say: Translator) -> None:
-        self._outcome, self._say = outcome, say
+    def __init__(self, case: RunCase, say: Translator) -> None:
+        self._case, self._say = case, say
 
     @cached_property
     def _document(self) -> dict[str, Any]:
@@ -31,11 +31,11 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """As in the `results` list of the JSON format."""
-        return documents.document(self._outcome, self._say)
+        return documents.document(self._case, self._say)
 
     @property
     def name(self) -> str:
-        return self._outcome.name
+        return self._case.name
 
     @property
     def source(self) -> str | None:
@@ -44,7 +44,7 @@ class Result:
     @property
     def status(self) -> str:
         """`pass`, `fail` or `error`."""
-        return self._outcome.status
+        return self._case.status
 
     @property
     def passed(self) -> bool:
@@ -61,7 +61,7 @@ class Result:
     @property
     def utilisation(self) -> float | None:
         """Of the worst check; infinite where that has no capacity at all."""
-        return None if self._outcome.problems else self._outcome.utilisation
+        return None if self._case.problems else self._case.utilisation
 
     @property
     def failure_probability(self) -> float | None:
@@ -98,7 +98,7 @@ class Result:
 
     @property
     def labels(self) -> dict[str, Any]:
-        return self._outcome.labels
+        return self._case.labels
 
     @property
     def warnings(self) -> list[dict[str, Any]]:
@@ -126,7 +126,7 @@ class Results(Sequence[Result]):
         return len(self._run)
 
     def __iter__(self) -> Iterator[Result]:
-        return (Result(outcome, self._say) for outcome in self._run)
+        return (Result(case, self._say) for case in self._run)
 
     @overload
     def __getitem__(self, index: int) -> Result: ...
@@ -135,9 +135,7 @@ class Results(Sequence[Result]):
     def __getitem__(self, index: slice) -> list[Result]: ...
 
     def __getitem__(self, index: int | slice) -> Result | list[Result]:
-        chosen = [
-            Result(outcome, self._say) for outcome in self._run.outcomes(self._run.order[index].ravel())
-        ]
+        chosen = [Result(case, self._say) for case in self._run.cases(self._run.order[index].ravel())]
         return chosen if isinstance(index, slice) else chosen[0]
 
     @property
@@ -152,7 +150,7 @@ class Results(Sequence[Result]):
 
     def to_dict(self) -> dict[str, Any]:
         """What `check --format json` prints."""
-        results = [documents.document(outcome, self._say) for outcome in self._run]
+        results = [documents.document(case, self._say) for case in self._run]
         return documents.envelope(self._run) | {"results": results}
 
     def to_records(self) -> list[dict[str, Any]]:
@@ -196,6 +194,6 @@ def check(
         place = Place(None if isinstance(source, Mapping | Case) else os.fspath(source))
         raise InputError([Problem(place, None, message("several_cases", count=len(results)))], lang)
     result = results[0]
-    if result._outcome.problems:
-        raise InputError(result._outcome.problems, lang)
+    if result._case.problems:
+        raise InputError(result._case.problems, lang)
     return result

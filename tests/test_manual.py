@@ -7,7 +7,7 @@ import shutil
 import pytest
 import yaml
 
-from bridgedeck.spec.fields import LEAVES
+from bridgedeck.case.fields import LEAVES
 from tests.support import ROOT, SAMPLES, case, errors_of, write
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -66,5 +66,6 @@ def test_links_lead_somewhere(page):
 
 
 def test_every_field_is_in_the_reference():
-    text = (ROOT / "docs/input.md").read_text(encoding="utf-8")
+    pages = (page for page in PAGES if page.stem in ("input", "tables", "new-deck"))
+    text = "".join(page.read_text(encoding="utf-8") for page in pages)
     assert [path for path in LEAVES if not re.search(rf"[`. {{]{path.rpartition('.')[2]}[`:]", text)] == []

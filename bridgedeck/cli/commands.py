@@ -4,12 +4,12 @@ import os
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from bridgedeck.case.batch import Chunk
+from bridgedeck.case.problems import InputError, Place, Problem, Refusal
 from bridgedeck.cli import output, runner
-from bridgedeck.cli.results import EXTENSIONS, Results
+from bridgedeck.cli.delivery import EXTENSIONS, Delivery
+from bridgedeck.readers.sources import Reader
 from bridgedeck.report.blocks import Block
-from bridgedeck.spec.batch import Chunk
-from bridgedeck.spec.problems import InputError, Place, Problem, Refusal
-from bridgedeck.spec.sources import Reader
 from bridgedeck.texts import Translator
 
 _MOST_SHEETS = 200
@@ -44,7 +44,7 @@ def check(
     run, inputs = runner.solved(lambda reader: reader.chunks(paths), **reading)
     if worst_first:
         run.order = run.worst_first()
-    Results(run, say, outputs, top, details).deliver(kind, inputs)
+    Delivery(run, say, outputs, top, details).deliver(kind, inputs)
     return runner.exit_code(run)
 
 
@@ -57,14 +57,14 @@ def sweep(
     top: int,
     **reading: Any,
 ) -> int:
-    from bridgedeck.spec.sweep import read_axes, sweep_chunks
+    from bridgedeck.readers.grid import read_axes, sweep_chunks
 
     output.check_targets(outputs, [*EXTENSIONS, ".html"])
     axes = read_axes(vary)
     run, inputs = runner.solved(
         lambda reader: sweep_chunks(reader.one_case(path), axes, reader.files), **reading
     )
-    Results(run, say, outputs, top, grid=True).deliver(kind, inputs)
+    Delivery(run, say, outputs, top, grid=True).deliver(kind, inputs)
     return runner.exit_code(run)
 
 
@@ -87,25 +87,25 @@ def report(
         for path, text in {target: page, **files}.items():
             output.write_file(path, output.text_writer([text]))
         runner.complain(say("written", file=target))
-    Results(run, say, [], 0, brief=True).deliver(kind, inputs)
+    Delivery(run, say, [], 0, brief=True).deliver(kind, inputs)
     return runner.exit_code(run)
 
 
 def compare(say: Translator, paths: Sequence[str], kind: str, **reading: Any) -> int:
     from bridgedeck.report.compare_view import compare_blocks, compare_document
-    from bridgedeck.solver.documents import envelope
+    from bridgedeck.results.documents import envelope
 
     run, _ = runner.solved(lambda reader: reader.chunks(paths), **reading)
     runner.print_errors(run, say)
-    blocks = (block for outcome in run if not outcome.problems for block in compare_blocks(outcome, say))
-    _print(kind, blocks, envelope(run), (compare_document(outcome, say) for outcome in run), len(run))
+    blocks = (block for case in run if not case.problems for block in compare_blocks(case, say))
+    _print(kind, blocks, envelope(run), (compare_document(case, say) for case in run), len(run))
     return runner.BAD_INPUT if run.summary["errors"] else runner.PASSED
 
 
 def _thicknesses(text: str) -> list[float]:
-    from bridgedeck.spec.fields import LEAVES
-    from bridgedeck.spec.sweep import stepped_range
-    from bridgedeck.spec.units import LENGTH
+    from bridgedeck.case.fields import LEAVES
+    from bridgedeck.case.units import LENGTH
+    from bridgedeck.readers.grid import stepped_range
 
     try:
         values = stepped_range(text, LENGTH) if ":" in text else text.split(",")
@@ -117,10 +117,10 @@ def _thicknesses(text: str) -> list[float]:
 
 
 def size(say: Translator, path: str, target: str | None, thickness: str, kind: str, **reading: Any) -> int:
+    from bridgedeck.readers.drafts import Draft, chunk_of
+    from bridgedeck.readers.yaml.case_writer import case_yaml
     from bridgedeck.report.size_view import size_blocks, size_document
-    from bridgedeck.solver import sizing
-    from bridgedeck.spec.case_writer import case_yaml
-    from bridgedeck.spec.drafts import Draft, chunk_of
+    from bridgedeck.studies import sizing
 
     targets = [target] if target else []
     output.check_targets(targets, (".yaml", ".yml"))
@@ -134,7 +134,7 @@ def size(say: Translator, path: str, target: str | None, thickness: str, kind: s
     run, inputs = runner.solved(read, **reading)
     [given] = run
     if given.problems:
-        Results(run, say, [], 0).deliver(kind, inputs)
+        Delivery(run, say, [], 0).deliver(kind, inputs)
         return runner.BAD_INPUT
     output.protect(inputs, targets)
     found = sizing.size(given, thicknesses)
@@ -148,11 +148,11 @@ def size(say: Translator, path: str, target: str | None, thickness: str, kind: s
 
 
 def validate(say: Translator, details: bool, kind: str, outputs: Sequence[str]) -> int:
-    from bridgedeck import validation
     from bridgedeck.report import validation_view as view
     from bridgedeck.report.json_text import json_text
     from bridgedeck.report.markdown import markdown
-    from bridgedeck.solver.documents import envelope
+    from bridgedeck.results.documents import envelope
+    from bridgedeck.studies import validation
 
     output.check_targets(outputs, (".json", ".md", ".html"))
     found = validation.validate()
@@ -192,8 +192,8 @@ def init(say: Translator, path: str) -> int:
 def schema(say: Translator, which: str, target: str | None) -> int:
     import json
 
-    from bridgedeck.solver.result_schema import result_schema
-    from bridgedeck.spec.schema import input_schema
+    from bridgedeck.case.schema import input_schema
+    from bridgedeck.results.schema import result_schema
 
     text = json.dumps(input_schema() if which == "input" else result_schema(), indent=2) + "\n"
     if target:

@@ -8,8 +8,8 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from typing import BinaryIO
 
-from bridgedeck.spec.linked import identity
-from bridgedeck.spec.problems import Refusal
+from bridgedeck.case.problems import Refusal
+from bridgedeck.readers.linked import identity
 
 Writer = Callable[[BinaryIO], object]
 

@@ -6,17 +6,17 @@ from contextlib import contextmanager, suppress
 
 import typer
 
+from bridgedeck.case.batch import Chunk
+from bridgedeck.case.problems import InputError, Problem, Refusal, problems_of
 from bridgedeck.cli import output
 from bridgedeck.cli.progress import progress_bar
+from bridgedeck.readers.encoding import known_encoding
+from bridgedeck.readers.files import ReadOptions
+from bridgedeck.readers.sources import Reader
 from bridgedeck.report import terminal
 from bridgedeck.report.blocks import Block
 from bridgedeck.report.safe_text import for_log, printable
-from bridgedeck.solver.run import Run
-from bridgedeck.spec.batch import Chunk
-from bridgedeck.spec.encoding import known_encoding
-from bridgedeck.spec.files import ReadOptions
-from bridgedeck.spec.problems import InputError, Problem, Refusal, problems_of
-from bridgedeck.spec.sources import Reader
+from bridgedeck.results.run import Run
 from bridgedeck.texts import Translator
 
 PASSED, FAILED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130

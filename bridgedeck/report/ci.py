@@ -6,8 +6,8 @@ from html import escape
 from bridgedeck.report.case_view import headline, verdict_lines
 from bridgedeck.report.safe_text import for_annotation, printable
 from bridgedeck.report.summary_view import closing_count
-from bridgedeck.solver.outcome import Outcome
-from bridgedeck.solver.run import Run
+from bridgedeck.results.run import Run
+from bridgedeck.results.run_case import RunCase
 from bridgedeck.texts import Translator
 
 
@@ -24,39 +24,39 @@ def junit(run: Run, say: Translator) -> Iterator[str]:
     counts = 'tests="{}" failures="{failed}" errors="{errors}"'.format(len(run), **run.summary)
     yield f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="bridgedeck" {counts}>\n'
     yield f'  <testsuite name="bridgedeck" {counts} skipped="0" time="0">\n'
-    yield from (_test_case(outcome, say) for outcome in run)
+    yield from (_test_case(case, say) for case in run)
     yield "  </testsuite>\n</testsuites>\n"
 
 
-def _test_case(outcome: Outcome, say: Translator) -> str:
-    source, line = _xml(outcome.input("source") or ""), outcome.input("line") or 1
+def _test_case(case: RunCase, say: Translator) -> str:
+    source, line = _xml(case.input("source") or ""), case.input("line") or 1
     opening = (
-        f'<testcase name="{_xml(outcome.name)}" classname="{source}" file="{source}" line="{line}" time="0">'
+        f'<testcase name="{_xml(case.name)}" classname="{source}" file="{source}" line="{line}" time="0">'
     )
-    if outcome.problems:
-        errors = [problem.describe(say) for problem in outcome.problems]
+    if case.problems:
+        errors = [problem.describe(say) for problem in case.problems]
         body = f'<error type="input" message="{_xml(errors[0])}">{_xml_lines(errors)}</error>'
     else:
-        lines = [*verdict_lines(outcome, say), *map(say.render, outcome.warnings + outcome.notes)]
+        lines = [*verdict_lines(case, say), *map(say.render, case.warnings + case.notes)]
         body = f"<system-out>{_xml_lines(lines)}</system-out>"
-        if outcome.status == "fail":
-            kind, cause = _xml(outcome.governing_check), _xml(headline(outcome, say))
+        if case.status == "fail":
+            kind, cause = _xml(case.governing_check), _xml(headline(case, say))
             body = f'<failure type="{kind}" message="{cause}">{_xml_lines(lines)}</failure>'
     return f"    {opening}\n      {body}\n    </testcase>\n"
 
 
 def annotations(run: Run, say: Translator) -> Iterator[str]:
     """Worst first, as GitHub shows only the first few."""
-    for outcome in run.outcomes(run.worst_first()):
-        for problem in outcome.problems:
+    for case in run.cases(run.worst_first()):
+        for problem in case.problems:
             place = problem.place
             text = problem._replace(place=place._replace(file=None)).describe(say)
-            yield _annotation("error", place.file, place.line, outcome.name, text)
-        source, line = outcome.input("source"), outcome.input("line")
-        if outcome.status == "fail":
-            yield _annotation("error", source, line, outcome.name, " ".join(verdict_lines(outcome, say)))
-        for warning in outcome.warnings:
-            yield _annotation("warning", source, line, outcome.name, say.render(warning))
+            yield _annotation("error", place.file, place.line, case.name, text)
+        source, line = case.input("source"), case.input("line")
+        if case.status == "fail":
+            yield _annotation("error", source, line, case.name, " ".join(verdict_lines(case, say)))
+        for warning in case.warnings:
+            yield _annotation("warning", source, line, case.name, say.render(warning))
     yield closing_count(run, say) + "\n"
 
 

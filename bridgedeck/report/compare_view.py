@@ -4,16 +4,16 @@ from typing import Any
 
 from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block, Toned
-from bridgedeck.solver import documents
-from bridgedeck.solver.compare import Entry, compare
-from bridgedeck.solver.outcome import Outcome
-from bridgedeck.solver.published import KINDS
+from bridgedeck.results import documents
+from bridgedeck.results.run_case import RunCase
+from bridgedeck.studies.compare import Entry, compare
+from bridgedeck.studies.published import KINDS
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import figures
 
 
-def compare_blocks(outcome: Outcome, say: Translator) -> list[Block]:
-    comparison = compare(outcome)
+def compare_blocks(case: RunCase, say: Translator) -> list[Block]:
+    comparison = compare(case)
     footnotes: dict[str, int] = {}
 
     def marks(entry: Entry) -> str:
@@ -24,7 +24,7 @@ def compare_blocks(outcome: Outcome, say: Translator) -> list[Block]:
     def shown(entry: Entry, *, life: bool) -> str:
         if entry.value is None:
             return say("not_applicable")
-        return wording.life(entry.value, outcome, say) if life else figures(entry.value)
+        return wording.life(entry.value, case, say) if life else figures(entry.value)
 
     capacities = [
         (name, shown(entry, life=False), say(f"kind_{KINDS[name]}"), say(f"source_{name}"), marks(entry))
@@ -34,28 +34,28 @@ def compare_blocks(outcome: Outcome, say: Translator) -> list[Block]:
         (name, shown(entry, life=True), say(f"curve_{name}"), marks(entry))
         for name, entry in comparison.lives.items()
     ]
-    heaviest = figures(outcome.figure("heaviest_wheel_kn"))
-    opening = say("compare_opening", force=heaviest, required=wording.required_life(outcome, say))
+    heaviest = figures(case.figure("heaviest_wheel_kn"))
+    opening = say("compare_opening", force=heaviest, required=wording.required_life(case, say))
     method, source, see = say("method"), say("source"), say("see")
     return [
-        Block(wording.title(outcome, say), lines=[opening]),
+        Block(wording.title(case, say), lines=[opening]),
         Block(say("title_compare"), (method, "kN", say("kind"), source, see), capacities, "krklk"),
-        Block(say(f"title_compare_{outcome.life_unit}"), (method, say("mean"), source, see), lives, "krlk"),
+        Block(say(f"title_compare_{case.life_unit}"), (method, say("mean"), source, see), lives, "krlk"),
         Block(
             say("title_marks"), rows=[(str(number), text) for text, number in footnotes.items()], align="rl"
         ),
         Block(
             say("title_notes"),
-            items=[say.render(n) for n in outcome.notes if n.code == "traffic_extrapolation"],
+            items=[say.render(n) for n in case.notes if n.code == "traffic_extrapolation"],
         ),
     ]
 
 
-def compare_document(outcome: Outcome, say: Translator) -> dict[str, Any]:
-    head, tail = documents.identity(outcome), documents.remarks(outcome, say)
-    if outcome.problems:
+def compare_document(case: RunCase, say: Translator) -> dict[str, Any]:
+    head, tail = documents.identity(case), documents.remarks(case, say)
+    if case.problems:
         return head | tail
-    capacities, lives = compare(outcome)
+    capacities, lives = compare(case)
 
     def about(entry: Entry, kind: str, source: str) -> dict[str, Any]:
         return {
@@ -68,8 +68,8 @@ def compare_document(outcome: Outcome, say: Translator) -> dict[str, Any]:
 
     found = {
         "capacities_kn": {name: entry.value for name, entry in capacities.items()},
-        "life_unit": outcome.life_unit,
-        "required_life": outcome.figure("required_life"),
+        "life_unit": case.life_unit,
+        "required_life": case.figure("required_life"),
         "lives": {name: documents.finite(entry.value) for name, entry in lives.items()},
         "capacity_methods": {
             name: about(entry, KINDS[name], f"source_{name}") for name, entry in capacities.items()

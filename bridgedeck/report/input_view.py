@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from bridgedeck.report.blocks import Block
-from bridgedeck.solver.inputs import inputs_of
-from bridgedeck.solver.outcome import Outcome
+from bridgedeck.results.inputs import inputs_of
+from bridgedeck.results.run_case import RunCase
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import exact, figures
 
@@ -16,8 +16,8 @@ _Row = tuple[str, str]
 
 
 class _Describer:
-    def __init__(self, outcome: Outcome, say: Translator) -> None:
-        self.outcome, self.say, self.inputs = outcome, say, inputs_of(outcome)
+    def __init__(self, case: RunCase, say: Translator) -> None:
+        self.case, self.say, self.inputs = case, say, inputs_of(case)
 
     def __getitem__(self, path: str) -> str:
         value, unit, default = self.inputs[path]
@@ -65,17 +65,17 @@ class _Describer:
         return self.say("wet_share", share=exact(round(100 * share, 10)))
 
     def load(self, every_step: bool) -> Iterator[_Row]:
-        say, outcome = self.say, self.outcome
+        say, case = self.say, self.case
         yield self.row("wheel", "load.wheel", "width", "length")
-        wet = outcome.input("load.wet")
-        if outcome.load_kind == "traffic":
+        wet = case.input("load.wet")
+        if case.load_kind == "traffic":
             yield from self.traffic(self.wetness(wet))
-        elif outcome.load_kind == "constant":
+        elif case.load_kind == "constant":
             yield (
                 say("label_load"),
-                self.passes(outcome.input("load.force"), outcome.input("load.cycles"), wet),
+                self.passes(case.input("load.force"), case.input("load.cycles"), wet),
             )
-        steps = outcome.input("load.steps") or ()
+        steps = case.input("load.steps") or ()
         shown = len(steps) if every_step or len(steps) <= _STEPS_SHOWN + 1 else _STEPS_SHOWN
         for number, step in enumerate(steps[:shown], start=1):
             state = wet if step.wet is None else step.wet
@@ -91,7 +91,7 @@ class _Describer:
         label, volume = self.row("traffic", prefix, "vehicles_per_day", "axles_per_vehicle", "impact")
         yield label, volume + say("list_separator") + wetness
         yield self.row("years", prefix, "age", "service_life", "growth", "past_growth")
-        spectrum = self.outcome.input(f"{prefix}.spectrum")
+        spectrum = self.case.input(f"{prefix}.spectrum")
         heaviest = figures(float(spectrum.axles[-1]), 4, trim=True)
         if survey := spectrum.survey:
             read = say(
@@ -118,7 +118,7 @@ class _Describer:
         yield self.row("criteria", "criteria", *keys)
         if "criteria.jra.pavement" in self.inputs:
             yield self.row("jra", "criteria.jra", "heavy_vehicles_per_day", "pavement")
-        for strip in self.outcome.input("connectors") or ():
+        for strip in self.case.input("connectors") or ():
             concrete, steel = (
                 f"{exact(own)} MPa" if own else self[f"slab.{path}"] + "*"
                 for own, path in (
@@ -137,7 +137,7 @@ class _Describer:
             )
 
 
-def input_block(outcome: Outcome, say: Translator, *, every_step: bool = False) -> Block:
-    describe = _Describer(outcome, say)
+def input_block(case: RunCase, say: Translator, *, every_step: bool = False) -> Block:
+    describe = _Describer(case, say)
     rows = [*describe.slab(), *describe.load(every_step), *describe.criteria()]
     return Block(say("title_inputs"), rows=rows, align="kl")

@@ -5,14 +5,14 @@ from typing import Any
 from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block, Toned
 from bridgedeck.report.case_view import check_used
-from bridgedeck.solver import documents
-from bridgedeck.solver.sizing import Proposal, Sizing
+from bridgedeck.results import documents
+from bridgedeck.studies.sizing import Proposal, Sizing
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import exact, figures
 
 
 def _row(proposal: Proposal, say: Translator) -> tuple[str, ...]:
-    outcome, changes = proposal.outcome, proposal.changes
+    case, changes = proposal.case, proposal.changes
     main, distribution = (
         say(
             "bars_at",
@@ -21,8 +21,8 @@ def _row(proposal: Proposal, say: Translator) -> tuple[str, ...]:
         )
         for name in ("main", "distribution")
     )
-    mark = Toned("!", "warning") if outcome.warnings else ""
-    used = wording.utilisation(outcome.utilisation, say)
+    mark = Toned("!", "warning") if case.warnings else ""
+    used = wording.utilisation(case.utilisation, say)
     return exact(changes["slab.thickness"]), main, distribution, figures(proposal.steel, 3), used, mark
 
 
@@ -30,9 +30,9 @@ def size_blocks(sizing: Sizing, say: Translator, written: str | None) -> list[Bl
     closest, listed = sizing.closest, sizing.listed
     lines: list[str] = [say("size_searched", searched=sizing.searched, passing=sizing.passing)]
     if closest:
-        mode = say(f"mode_{closest.outcome.governing_mode}")
-        cause = say("size_mode", mode=mode) if closest.outcome.governing_check == "fatigue" else ""
-        limit = check_used(closest.outcome, closest.outcome.governing_check, say)
+        mode = say(f"mode_{closest.case.governing_mode}")
+        cause = say("size_mode", mode=mode) if closest.case.governing_check == "fatigue" else ""
+        limit = check_used(closest.case, closest.case.governing_check, say)
         lines.append(Toned(say("size_none", limit=limit) + cause, "fail"))
     elif not listed:
         lines.append(Toned(say("size_no_candidates"), "fail"))
@@ -44,9 +44,9 @@ def size_blocks(sizing: Sizing, say: Translator, written: str | None) -> list[Bl
     warnings = [
         Toned(f"{exact(proposal.changes['slab.thickness'])} mm: {say.render(warning)}", "warning")
         for proposal in listed
-        for warning in proposal.outcome.warnings
+        for warning in proposal.case.warnings
     ]
-    notes = dict.fromkeys(say.render(note) for proposal in listed for note in proposal.outcome.notes)
+    notes = dict.fromkeys(say.render(note) for proposal in listed for note in proposal.case.notes)
     title = say("title_closest" if closest else "title_sections")
     saved = [say("size_written", file=written)] if written else []
     return [
@@ -62,7 +62,7 @@ def size_document(sizing: Sizing, say: Translator) -> tuple[dict[str, Any], list
     summary = {"passed": len(sizing.proposals), "failed": int(not sizing.proposals), "errors": 0}
     search = {"searched": sizing.searched, "passing": sizing.passing}
     results = [
-        documents.document(proposal.outcome, say)
+        documents.document(proposal.case, say)
         | {"section": proposal.changes, "steel_kg_per_m2": proposal.steel}
         for proposal in sizing.listed
     ]

@@ -8,8 +8,8 @@ from typing import Any, BinaryIO
 import numpy as np
 
 from bridgedeck.report.safe_text import for_cell, for_csv
+from bridgedeck.results.records import Records
 from bridgedeck.solver.columns import Array
-from bridgedeck.solver.records import Records
 
 XLSX_ROWS = 1_048_575
 

@@ -8,10 +8,10 @@ import numpy as np
 
 from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block, Toned
+from bridgedeck.results.run import Run
+from bridgedeck.results.run_case import RunCase
+from bridgedeck.results.run_part import STATUSES
 from bridgedeck.solver.flags import Flag
-from bridgedeck.solver.outcome import Outcome
-from bridgedeck.solver.run import Run
-from bridgedeck.solver.solved import STATUSES
 from bridgedeck.texts import Translator
 
 
@@ -19,16 +19,16 @@ def summary_blocks(
     run: Run, say: Translator, *, most: int, written: Sequence[str] = (), grid: bool = False
 ) -> list[Block]:
     """The worst `most` cases, or with `grid` the first points of a sweep. `written` files hold them all."""
-    shown = list(run.outcomes((run.order if grid else run.worst_first())[: most or None]))
+    shown = list(run.cases((run.order if grid else run.worst_first())[: most or None]))
     names = list(shown[0].labels) if grid and shown else []
-    repeats = Counter(outcome.name for outcome in shown)
+    repeats = Counter(case.name for case in shown)
     rows = [
         (
-            wording.status(outcome.status, say),
-            *(map(wording.varied, outcome.labels.values()) if grid else [_case(outcome, repeats)]),
-            *_findings(outcome, say),
+            wording.status(case.status, say),
+            *(map(wording.varied, case.labels.values()) if grid else [_case(case, repeats)]),
+            *_findings(case, say),
         )
-        for outcome in shown
+        for case in shown
     ]
     own = [name.removeprefix("slab.").removeprefix("load.") for name in names] or [say("case")]
     header = ("", *own, say("utilisation_short"), say("decided_by"), say("design_life"))
@@ -48,27 +48,27 @@ def closing_count(run: Run, say: Translator) -> Toned:
     return Toned(text, "error" if counts["errors"] else "fail" if counts["failed"] else "pass")
 
 
-def _case(outcome: Outcome, names: Counter[str]) -> str:
+def _case(case: RunCase, names: Counter[str]) -> str:
     """With its place where that is needed to find it: if it does not pass, or shares its name."""
-    source, row = outcome.input("source") or "", outcome.input("row")
-    file = source if names[outcome.name] > 1 else os.path.basename(source)
-    if os.path.splitext(os.path.basename(source))[0] == outcome.name:
+    source, row = case.input("source") or "", case.input("row")
+    file = source if names[case.name] > 1 else os.path.basename(source)
+    if os.path.splitext(os.path.basename(source))[0] == case.name:
         return file
-    if outcome.status == "pass" and names[outcome.name] == 1:
-        return outcome.name
-    return f"{outcome.name} ({file}:{row})" if row else f"{outcome.name} ({file})"
+    if case.status == "pass" and names[case.name] == 1:
+        return case.name
+    return f"{case.name} ({file}:{row})" if row else f"{case.name} ({file})"
 
 
-def _findings(outcome: Outcome, say: Translator) -> tuple[str, str, str]:
-    if outcome.problems:
+def _findings(case: RunCase, say: Translator) -> tuple[str, str, str]:
+    if case.problems:
         return "-", say("bad_input"), "-"
-    check = outcome.governing_check
-    cause = say(f"mode_{outcome.governing_mode}") if check == "fatigue" else wording.check_name(check, say)
-    if outcome.warnings:
+    check = case.governing_check
+    cause = say(f"mode_{case.governing_mode}") if check == "fatigue" else wording.check_name(check, say)
+    if case.warnings:
         cause += say("with_warnings")
-    life = outcome.figure("design_life")
-    shown = wording.life(life, outcome, say, unit=True, short=True)
-    return wording.utilisation(outcome.utilisation, say), cause, shown
+    life = case.figure("design_life")
+    shown = wording.life(life, case, say, unit=True, short=True)
+    return wording.utilisation(case.utilisation, say), cause, shown
 
 
 def _notices(run: Run, say: Translator) -> list[Block]:
@@ -81,7 +81,7 @@ def _notices(run: Run, say: Translator) -> list[Block]:
             alike = [flag for flag in flags if flag.code == code]
             counts[code] = counts.get(code, 0) + int(np.any([flag.rows for flag in alike], axis=0).sum())
             index = int(alike[0].rows.argmax())
-            first.setdefault(code, (alike[0], index, Outcome(part, int(part.valid_rows[index])).name))
+            first.setdefault(code, (alike[0], index, RunCase(part, int(part.valid_rows[index])).name))
     warnings, notes = [], []
     for code, (flag, index, name) in first.items():
         text = say.render(flag.at(index))
@@ -99,6 +99,6 @@ def _notices(run: Run, say: Translator) -> list[Block]:
 
 
 def error_block(run: Run, say: Translator, *, most: int) -> Block:
-    bad = run.outcomes(np.flatnonzero(run.status == STATUSES.index("error"))[: most or None])
-    lines = dict.fromkeys(problem.describe(say) for outcome in bad for problem in outcome.problems)
+    bad = run.cases(np.flatnonzero(run.status == STATUSES.index("error"))[: most or None])
+    lines = dict.fromkeys(problem.describe(say) for case in bad for problem in case.problems)
     return Block(say("title_errors"), items=list(lines))

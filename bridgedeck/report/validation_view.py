@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 
 from bridgedeck.report.blocks import Block, Toned
-from bridgedeck.solver import documents
+from bridgedeck.results import documents
+from bridgedeck.studies.validation.evidence import Evidence, Reproduction, Series, Statistics
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import figures
-from bridgedeck.validation.evidence import Evidence, Reproduction, Series, Statistics
 
 
 def _cells(found: Statistics) -> tuple[str, ...]:
@@ -72,8 +72,8 @@ def evidence_blocks(evidence: Evidence, say: Translator, *, details: bool) -> It
 
 
 def counts(found: Sequence[Evidence]) -> dict[str, int]:
-    outcomes = [entry.passed for evidence in found for entry in evidence.reproductions]
-    return {"passed": sum(outcomes), "failed": len(outcomes) - sum(outcomes), "errors": 0}
+    cases = [entry.passed for evidence in found for entry in evidence.reproductions]
+    return {"passed": sum(cases), "failed": len(cases) - sum(cases), "errors": 0}
 
 
 def closing_block(found: Sequence[Evidence], say: Translator) -> Block:

@@ -3,7 +3,7 @@
 import math
 
 from bridgedeck.report.blocks import Toned
-from bridgedeck.solver.outcome import Outcome
+from bridgedeck.results.run_case import RunCase
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import exact, figures
 
@@ -33,31 +33,31 @@ def probability(share: float) -> str:
     return "< 0.1 %" if share < 0.001 else "> 99.9 %" if share > 0.999 else percent(share)
 
 
-def _is_endless(value: float, outcome: Outcome) -> bool:
-    return value > max(_ENDLESS[outcome.life_unit], 10 * outcome.figure("required_life"))
+def _is_endless(value: float, case: RunCase) -> bool:
+    return value > max(_ENDLESS[case.life_unit], 10 * case.figure("required_life"))
 
 
-def _with_unit(text: str, outcome: Outcome, say: Translator) -> str:
-    return say(f"in_{outcome.life_unit}" + "_one" * (text == "1"), value=text)
+def _with_unit(text: str, case: RunCase, say: Translator) -> str:
+    return say(f"in_{case.life_unit}" + "_one" * (text == "1"), value=text)
 
 
-def life(value: float, outcome: Outcome, say: Translator, *, unit: bool = False, short: bool = False) -> str:
+def life(value: float, case: RunCase, say: Translator, *, unit: bool = False, short: bool = False) -> str:
     if value == math.inf:
         return say("no_failure")
-    if _is_endless(value, outcome):
+    if _is_endless(value, case):
         return say("endless_short" if short else "endless")
-    required = outcome.figure("required_life")
+    required = case.figure("required_life")
     # More digits where four would round the life onto the required one, or past it.
     for digits in range(4 if value >= 10 else 3, 13):
         rounded = float(f"{value:.{digits - 1}e}")
         if (rounded > required) == (value > required):
             break
     text = figures(value, digits, trim=value == round(value), plain_below=7 if short else 10)
-    return _with_unit(text, outcome, say) if unit else text
+    return _with_unit(text, case, say) if unit else text
 
 
-def required_life(outcome: Outcome, say: Translator) -> str:
-    return _with_unit(exact(outcome.figure("required_life")), outcome, say)
+def required_life(case: RunCase, say: Translator) -> str:
+    return _with_unit(exact(case.figure("required_life")), case, say)
 
 
 def check_name(name: str, say: Translator) -> str:
@@ -69,13 +69,13 @@ def status(name: str, say: Translator) -> Toned:
     return Toned(say(f"status_{name}"), name)
 
 
-def place(outcome: Outcome, say: Translator) -> str:
-    source, row = outcome.input("source") or "", outcome.input("row")
+def place(case: RunCase, say: Translator) -> str:
+    source, row = case.input("source") or "", case.input("row")
     return f"{source}, {say('at_row', row=str(row))}" if row else source
 
 
-def title(outcome: Outcome, say: Translator) -> str:
-    return f"{outcome.name}  ({place(outcome, say)})"
+def title(case: RunCase, say: Translator) -> str:
+    return f"{case.name}  ({place(case, say)})"
 
 
 def varied(value: float | str) -> str:

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from bridgedeck.case.bars import bars_named
+from bridgedeck.case.batch import Batch
+from bridgedeck.case.models import Connector
 from bridgedeck.formulas import hosaka
 from bridgedeck.solver.checks import Check
 from bridgedeck.solver.columns import KN, Array, first_known
 from bridgedeck.solver.deck import Deck
-from bridgedeck.spec.bars import bars_named
-from bridgedeck.spec.batch import Batch
-from bridgedeck.spec.models import Connector
 
 PREFIX = "connector:"
 

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from bridgedeck.case import rules
+from bridgedeck.case.batch import Batch
 from bridgedeck.formulas import scatter, takeda
 from bridgedeck.solver.columns import KN, Array, first_known
-from bridgedeck.spec import rules
-from bridgedeck.spec.batch import Batch
 
 
 class Layer(NamedTuple):

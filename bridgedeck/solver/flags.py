@@ -5,14 +5,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from bridgedeck.case.batch import Batch
+from bridgedeck.case.fields import SPECTRUM
+from bridgedeck.case.spectra import BUILT_IN, LIGHTEST_LORRY_AXLE, Spectrum
 from bridgedeck.formulas import takeda
 from bridgedeck.solver.checks import jra_asked, jra_covered
 from bridgedeck.solver.columns import KN, Array
 from bridgedeck.solver.connectors import Strip
 from bridgedeck.solver.section import Section
-from bridgedeck.spec.batch import Batch
-from bridgedeck.spec.drafts import SPECTRUM
-from bridgedeck.spec.spectra import BUILT_IN, LIGHTEST_LORRY_AXLE, Spectrum
 from bridgedeck.texts import Message, message
 
 _LONE_AXLE = 1.5  # times the next heaviest

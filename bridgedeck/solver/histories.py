@@ -5,13 +5,13 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
+from bridgedeck.case.batch import Batch
+from bridgedeck.case.fields import SPECTRUM
+from bridgedeck.case.models import Step
 from bridgedeck.formulas import traffic
 from bridgedeck.solver.columns import KN, Array, first_known
 from bridgedeck.solver.steps import Steps
 from bridgedeck.solver.traffic import Traffic
-from bridgedeck.spec.batch import Batch
-from bridgedeck.spec.drafts import SPECTRUM
-from bridgedeck.spec.models import Step
 
 History: TypeAlias = Steps | Traffic
 

@@ -48,7 +48,7 @@ class Curves(NamedTuple):
 
 def worn_mode(working: Working) -> str:
     """The weaker of panel and joint."""
-    modes = working.outcome.modes
+    modes = working.case.modes
     return min((name for name in SCATTERED if name in modes), key=lambda name: modes[name].design_life)
 
 
@@ -73,7 +73,7 @@ def step_rows(working: Working, name: str, level: str) -> list[StepRow]:
 
 def step_life(working: Working, name: str, level: str) -> dict[str, float]:
     *before, last = step_rows(working, name, level)
-    life = working.outcome.figure(f"modes.{name}.{level}_life")
+    life = working.case.figure(f"modes.{name}.{level}_life")
     return {"n_0": sum(step.cycles for step in before), "N_f": last.life, "N": life}
 
 
@@ -81,14 +81,14 @@ def miner_rows(working: Working) -> dict[str, Array]:
     """Each step's force, passes and design n/N in the trial modes that cover the slab."""
     steps = working.history
     assert isinstance(steps, Steps)
-    covered = (name for name, mode in working.outcome.modes.items() if mode.basis == "trial")
+    covered = (name for name, mode in working.case.modes.items() if mode.basis == "trial")
     damage = {name: steps.damage(working.modes["design"][name])[:, 0] for name in covered}
     return {"force": steps.force[:, 0] / KN, "cycles": steps.cycles[:, 0]} | damage
 
 
 def axle_rows(working: Working) -> list[AxleRow]:
     """In the governing mode at the design level. A fine spectrum is summed into bands for showing."""
-    history, mode = working.history, working.modes["design"][working.outcome.governing_mode]
+    history, mode = working.history, working.modes["design"][working.case.governing_mode]
     assert isinstance(history, Traffic)
     axles, shares, damage = history.axles[:, 0], history.shares[:, 0], history.damage_by_class(mode)[:, 0]
     dry, wet = (passes(mode.today.log_life(history.force, state))[:, 0] for state in (False, True))
@@ -181,7 +181,7 @@ def residual_curve(working: Working, level: str) -> tuple[Array, Array]:
 
 
 def loss_curves(working: Working) -> dict[str, Array]:
-    deck, critical = working.deck, working.outcome.figure("critical_depth_mm")
+    deck, critical = working.deck, working.case.figure("critical_depth_mm")
     shown = max(
         0.4 * deck.thickness.item(), 1.2 * deck.loss.item(), 1.2 * critical if critical < np.inf else 0
     )
@@ -194,6 +194,6 @@ def drawn_layers(working: Working) -> dict[str, tuple[float, float, float]]:
     layers = {}
     for path in ("main.bottom", "main.top", "distribution.bottom", "distribution.top", "prestress"):
         bars = working.batch.bars(f"slab.{path}.{'tendons' if path == 'prestress' else 'bars'}")
-        if depth := working.outcome.input(f"slab.{path}.depth"):
+        if depth := working.case.input(f"slab.{path}.depth"):
             layers[path] = (bars.diameter.item(), bars.spacing.item(), depth)
     return layers

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from bridgedeck.case.batch import Batch
 from bridgedeck.solver import connectors, fatigue, loss
 from bridgedeck.solver.checks import Check, highest_utilisation, static_checks
 from bridgedeck.solver.columns import KN, Array, pick
@@ -11,7 +12,6 @@ from bridgedeck.solver.deck import Deck, deck_of
 from bridgedeck.solver.flags import Flag, flags_of
 from bridgedeck.solver.histories import heaviest_wet_wheel, histories
 from bridgedeck.solver.section import Section, sound_and_today
-from bridgedeck.spec.batch import Batch
 
 
 class Solution(NamedTuple):

@@ -4,8 +4,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from bridgedeck.case.bars import bars_named
 from bridgedeck.formulas import jra, scatter, takeda
 from bridgedeck.formulas.section import STEEL_MODULUS, span_moment_factor
+from bridgedeck.results.run_case import RunCase
 from bridgedeck.solver import connectors
 from bridgedeck.solver.checks import jra_terms
 from bridgedeck.solver.columns import KN, passes
@@ -13,10 +15,8 @@ from bridgedeck.solver.deck import deck_of
 from bridgedeck.solver.fatigue import LEVELS
 from bridgedeck.solver.histories import heaviest_wet_wheel, histories
 from bridgedeck.solver.modes import Fracture, modes_of
-from bridgedeck.solver.outcome import Outcome
 from bridgedeck.solver.section import Section, sound_and_today
 from bridgedeck.solver.traffic import Traffic
-from bridgedeck.spec.bars import bars_named
 
 Terms = dict[str, float]  # in mm, MPa, kN and kN·m
 
@@ -31,9 +31,9 @@ def _terms(**columns: Any) -> Terms:
 
 
 class Working:
-    def __init__(self, outcome: Outcome) -> None:
-        self.outcome = outcome
-        self.batch = outcome.alone()
+    def __init__(self, case: RunCase) -> None:
+        self.case = case
+        self.batch = case.alone()
         self.deck = deck_of(self.batch)
         self.sound, self.today = sound_and_today(self.deck)
         [(_, self.history)] = histories(self.batch)
@@ -75,7 +75,7 @@ class Working:
         )
         named = {"s": "main.bottom.bars", "d": "distribution.bottom.bars", "p": "prestress.tendons"}
         for key, path in (named | {"j": "joint.main.bars"}).items():
-            if name := self.outcome.input(f"slab.{path}"):
+            if name := self.case.input(f"slab.{path}"):
                 terms |= {f"a_{key}": bars_named(name).area, f"s_{key}": bars_named(name).spacing}
         return terms
 
@@ -166,7 +166,7 @@ class Working:
         """With the design life of the governing mode."""
         history = self.history
         assert isinstance(history, Traffic)
-        mode = self.modes["design"][self.outcome.governing_mode]
+        mode = self.modes["design"][self.case.governing_mode]
         before, today = history.rates(mode)
         return _terms(
             i=history.impact,
@@ -188,14 +188,14 @@ class Working:
         )
 
     def verdict(self) -> Terms:
-        outcome = self.outcome
-        used = np.float64(outcome.checks["fatigue"].utilisation)
+        case = self.case
+        used = np.float64(case.checks["fatigue"].utilisation)
         with np.errstate(divide="ignore"):
             return _terms(
                 scale=1 / used,
                 u=used,
-                u1=outcome.solution.scatter_utilisation[outcome.index],
-                P_f=outcome.figure("failure_probability"),
+                u1=case.solution.scatter_utilisation[case.index],
+                P_f=case.figure("failure_probability"),
             )
 
     def punching(self) -> Terms:
@@ -213,7 +213,7 @@ class Working:
             gamma_c=criteria.gamma_c,
             gamma_b=criteria.gamma_b,
             V_p=punching.value / KN,
-            u=self.outcome.checks["punching"].utilisation,
+            u=self.case.checks["punching"].utilisation,
         )
 
     def jra(self) -> list[Terms]:

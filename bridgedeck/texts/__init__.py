@@ -9,7 +9,7 @@ from bridgedeck.texts.figures import figures
 
 Language = Literal["en", "ja"]
 LANGUAGES: tuple[Language, ...] = ("en", "ja")
-CATALOGUES = ("report", "notices", "errors", "methods", "sheet")
+CATALOGUES = ("report", "notices", "deck", "reading", "errors", "methods", "sheet")
 
 
 class Message(NamedTuple):

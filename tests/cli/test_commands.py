@@ -136,4 +136,11 @@ def test_check_loads_nothing_that_only_other_commands_need():
     )
     loaded = set(ran.stderr.split())
     assert "numpy" in loaded
-    assert not loaded & {"jinja2", "matplotlib", "openpyxl", "pyarrow", "xlsxwriter", "bridgedeck.validation"}
+    assert not loaded & {
+        "jinja2",
+        "matplotlib",
+        "openpyxl",
+        "pyarrow",
+        "xlsxwriter",
+        "bridgedeck.studies.validation",
+    }

@@ -13,8 +13,8 @@ from bridgedeck.solver import series
 from bridgedeck.solver.columns import Array
 from bridgedeck.solver.modes import MODES
 from bridgedeck.solver.working import Working
+from bridgedeck.studies.validation import wheels
 from bridgedeck.texts import Translator
-from bridgedeck.validation import wheels
 
 _LONGEST = 16  # log N at the right edge
 _specimens = cache(wheels.specimens)
@@ -27,12 +27,10 @@ def case_pictures(working: Working, say: Translator) -> list[Picture]:
         if series.applied_loads(working, wet=wet)[0].size
     }
     plots |= {"tests": _tests, "residual": _residual, "spectrum": _spectrum, "loss": _loss}
-    if working.outcome.load_kind != "traffic":
+    if working.case.load_kind != "traffic":
         del plots["spectrum"]
     return [
-        picture(
-            name, say(f"figure_{name.partition('_')[0]}"), working.outcome.name, partial(plot, working, say)
-        )
+        picture(name, say(f"figure_{name.partition('_')[0]}"), working.case.name, partial(plot, working, say))
         for name, plot in plots.items()
     ]
 
@@ -84,22 +82,22 @@ def _tests(working: Working, say: Translator, axes: Axes) -> None:
 
 
 def _residual(working: Working, say: Translator, axes: Axes) -> None:
-    outcome = working.outcome
+    case = working.case
     for level, style, colour in (("mean", "-", BLUE), ("design", "--", INK)):
         time, share = series.residual_curve(working, level)
         axes.plot(time, 100 * share, style, color=colour, label=say(level))
-        life = outcome.figure(f"modes.{series.worn_mode(working)}.{level}_life")
-        if life <= outcome.figure("required_life"):
+        life = case.figure(f"modes.{series.worn_mode(working)}.{level}_life")
+        if life <= case.figure("required_life"):
             label = say("plot_failure", level=say(level))
             axes.plot(time[-1], 100 * share[-1], "x", color=colour, label=label, clip_on=False)
-    if outcome.figure("traffic.age") > 0:
-        axes.axvline(outcome.figure("traffic.age"), color=RED, linewidth=1, label=say("plot_today"))
-    required = outcome.figure("required_life")
+    if case.figure("traffic.age") > 0:
+        axes.axvline(case.figure("traffic.age"), color=RED, linewidth=1, label=say("plot_today"))
+    required = case.figure("required_life")
     if 1000 <= required < 1e10:
         axes.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
     axes.locator_params(axis="x", nbins=4)
     axes.set(
-        xlabel=say(f"axis_{outcome.life_unit}"),
+        xlabel=say(f"axis_{case.life_unit}"),
         ylabel=say("axis_residual"),
         xlim=(0, required),
         ylim=(0, 105),
@@ -120,15 +118,15 @@ def _spectrum(working: Working, say: Translator, axes: Axes) -> None:
 
 
 def _loss(working: Working, say: Translator, axes: Axes) -> None:
-    curves, outcome = series.loss_curves(working), working.outcome
+    curves, case = series.loss_curves(working), working.case
     for key, colour in (("shear_compression", BLUE), ("rebar_yield", COLOURS[3]), ("punching", GREY)):
         axes.plot(curves["depth_mm"], curves[f"{key}_kn"], color=colour, label=say(f"plot_loss_{key}"))
     axes.axhline(
-        outcome.figure("heaviest_wheel_kn"), color=INK, linestyle=":", linewidth=1, label=say("plot_wheel")
+        case.figure("heaviest_wheel_kn"), color=INK, linestyle=":", linewidth=1, label=say("plot_wheel")
     )
-    if 0 < (critical := outcome.figure("critical_depth_mm")) < np.inf:
+    if 0 < (critical := case.figure("critical_depth_mm")) < np.inf:
         axes.axvline(critical, color=INK, linestyle="--", linewidth=1, label=say("plot_critical"))
-    if measured := outcome.input("slab.sanding_depth"):
+    if measured := case.input("slab.sanding_depth"):
         axes.axvline(measured, color=RED, linewidth=1, label=say("plot_measured"))
     axes.set(
         xlabel=say("axis_loss"), ylabel=say("axis_capacity"), xlim=(0, curves["depth_mm"][-1]), ylim=(0, None)

@@ -9,13 +9,13 @@ from bridgedeck.texts import Translator
 
 
 def check_chapters(working: Working, say: Translator) -> Iterator[Chapter]:
-    common, outcome = working.section(), working.outcome
+    common, case = working.section(), working.case
     yield _fatigue(working, say)
     yield _punching(common | working.punching(), say)
-    if "jra_thickness" in outcome.checks:
+    if "jra_thickness" in case.checks:
         yield _jra(working, common, say)
     for strip in working.strips():
-        yield _connector(strip, outcome.input("criteria.level"), say)
+        yield _connector(strip, case.input("criteria.level"), say)
 
 
 def _fatigue(working: Working, say: Translator) -> Chapter:
@@ -52,7 +52,7 @@ def _punching(terms: Terms, say: Translator) -> Chapter:
 def _jra(working: Working, common: Terms, say: Translator) -> Chapter:
     shared, *directions = working.jra()
     chapter = Chapter(say("chapter_jra"), say, common | shared, "jra")
-    continuous = working.outcome.input("slab.continuity") == "continuous"
+    continuous = working.case.input("slab.continuity") == "continuous"
     span = "{L} / 1000"
     chapter.add("h0", f"{30 if continuous else 40} × {span} + 110", "mm")
     chapter.add("h_min", "max({k1} × {h0}, 160)", "mm")

@@ -18,13 +18,13 @@ def section_pictures(working: Working, say: Translator) -> list[Picture]:
         def draw(axes: Axes) -> None:
             _section(axes, working, say, across=across)
 
-        return picture(name, say(f"figure_{name}"), working.outcome.name, draw, 1.55)
+        return picture(name, say(f"figure_{name}"), working.case.name, draw, 1.55)
 
     return [drawn("section_across", True), drawn("section_along", False)]
 
 
 def _section(axes: Axes, working: Working, say: Translator, *, across: bool) -> None:
-    value = working.outcome.input
+    value = working.case.input
     thickness, loss = value("slab.thickness"), value("slab.sanding_depth")
     wheel = value("load.wheel.width" if across else "load.wheel.length")
     length = value("slab.span") if across else max(5 * thickness, 2 * wheel)

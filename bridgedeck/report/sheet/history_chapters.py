@@ -23,19 +23,19 @@ def _table(title: str, header: Sequence[str], rows: Sequence[Sequence[str]]) -> 
 
 
 def history_chapters(working: Working, say: Translator) -> Iterator[Chapter]:
-    if working.outcome.load_kind == "traffic":
+    if working.case.load_kind == "traffic":
         yield _traffic(working, say)
-    elif working.outcome.load_kind == "steps":
+    elif working.case.load_kind == "steps":
         yield _steps(working, say)
 
 
 def _steps(working: Working, say: Translator) -> Chapter:
-    outcome = working.outcome
+    case = working.case
     chapter = Chapter(say("chapter_steps"), say, {}, "takeda")
     chapter.text("sheet_steps")
     header: Sequence[str] = (say("column_step"), "P, kN", "n", say("column_capacity"), "S", "N", "n/N", "g")
-    levels = ("mean", "design") if outcome.input("criteria.level") == "design" else ("mean",)
-    for name in (name for name in SCATTERED if name in outcome.modes):
+    levels = ("mean", "design") if case.input("criteria.level") == "design" else ("mean",)
+    for name in (name for name in SCATTERED if name in case.modes):
         for level in levels:
             steps = series.step_rows(working, name, level)
             rows = [
@@ -61,9 +61,9 @@ def _steps(working: Working, say: Translator) -> Chapter:
 
 
 def _traffic(working: Working, say: Translator) -> Chapter:
-    outcome = working.outcome
+    case = working.case
     chapter = Chapter(say("chapter_traffic"), say, working.section() | working.traffic(), "ours")
-    derived = "load.traffic.impact" not in outcome.input("given") and chapter["i"]
+    derived = "load.traffic.impact" not in case.input("given") and chapter["i"]
     if derived:
         chapter.add("i", "20 / (50 + {L} / 1000)")
     chapter.add("P", "{Q} / 2 × (1 + {i})", "kN")
@@ -75,11 +75,11 @@ def _traffic(working: Working, say: Translator) -> Chapter:
     rates = [
         (say(f"mode_{name}"), *map(_figure, row))
         for name, row in series.yearly_damage(working).items()
-        if outcome.modes[name].basis != "not_covered"
+        if case.modes[name].basis != "not_covered"
     ]
     header = ("", *(f"{say(level)}, {rate}" for level in ("mean", "design") for rate in ("r₀", "r")))
     chapter.table(_table(say("table_rates"), header, rates))
-    chapter.text("sheet_years", mode=say(f"mode_{outcome.governing_mode}"))
+    chapter.text("sheet_years", mode=say(f"mode_{case.governing_mode}"))
     chapter.add("D0", "{r0} × {Y0}")
     chapter.add("D", "{D0} + {r} × {Y1}")
     if math.isinf(chapter["t"]):
@@ -112,4 +112,4 @@ def _classes(working: Working, say: Translator) -> Block:
     if not working.wet:
         for cells in (header, *rows):
             del cells[4]
-    return _table(say("table_classes", mode=say(f"mode_{working.outcome.governing_mode}")), header, rows)
+    return _table(say("table_classes", mode=say(f"mode_{working.case.governing_mode}")), header, rows)

@@ -12,7 +12,7 @@ def mode_chapters(working: Working, say: Translator) -> Iterator[Chapter]:
     common = working.section()
     yield _section(common, say)
     for name in ("shear_compression", "joint"):
-        if name in working.outcome.modes:
+        if name in working.case.modes:
             yield _shear_compression(working, name, common, say)
     yield _bending(working, common, say)
     if not common["A_p"]:
@@ -63,7 +63,7 @@ def _shear_compression(working: Working, name: str, common: Terms, say: Translat
     rest = extra + " × {beta_d} × 0.32 × {f}^[1/3] × {B} × {d} / 1000"
     chapter.add("V_mean", "2 × {alpha_e} × {alpha_b} × {beta_p1} × {beta_p2}" + rest, "kN", ref=capacity)
     _life(chapter, working, "mean")
-    if working.outcome.input("criteria.level") == "design":
+    if working.case.input("criteria.level") == "design":
         chapter.add("phi", "1 − 0.147 × {z}", ref="ours")
         held = "min({alpha_b}, 1) × min({beta_p1}, 1.33) × min({beta_p2}, 1.14)"
         chapter.add("V_design", "{phi} × 2 × {alpha_e} × " + held + rest, "kN", ref="ours")
@@ -74,7 +74,7 @@ def _shear_compression(working: Working, name: str, common: Terms, say: Translat
 def _life(chapter: Chapter, working: Working, level: str) -> None:
     ratio, log_life = f"{{S_{level}}}", f"logN_{level}"
     chapter.add(f"S_{level}", f"{{P}} / ({{V_{level}}})", ref="3.17", title="ratio")
-    if working.outcome.input("criteria.sn_curve") == "bilinear":
+    if working.case.input("criteria.sn_curve") == "bilinear":
         chapter.add(
             log_life,
             f"max((1 − {ratio}) / {{K}}, (0.72 − {ratio}) / 0.018, 0)",
@@ -122,7 +122,7 @@ def _fracture(working: Working, common: Terms, say: Translator) -> Chapter:
         curve = f"max(log({strength} × (1 − {{sigma_min}} / {{f_u}}) / {{stress_range}}) / 0.12, 0)"
         chapter.add("logN_mean", curve, ref="3.22", title="curve")
         chapter.add("N_mean", "10^[{logN_mean}]", ref="definition")
-    if working.outcome.input("criteria.level") == "design":
+    if working.case.input("criteria.level") == "design":
         chapter.add("logN_1", f"max(log({strength} / {{sigma_s}}) / 0.12, 0)", ref="3.22")
         chapter.add(
             "logN_design", "max({logN_1}, 2 × {logN_1} − log(2 × 10^[6]))", ref="ours", title="flattened"

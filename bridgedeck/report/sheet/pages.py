@@ -20,12 +20,12 @@ from bridgedeck.report.sheet.drawing import section_pictures
 from bridgedeck.report.sheet.history_chapters import history_chapters
 from bridgedeck.report.sheet.mode_chapters import mode_chapters
 from bridgedeck.report.summary_view import error_block, summary_blocks
-from bridgedeck.solver.inputs import fingerprint
-from bridgedeck.solver.outcome import Outcome
-from bridgedeck.solver.run import Run
+from bridgedeck.results.inputs import fingerprint
+from bridgedeck.results.run import Run
+from bridgedeck.results.run_case import RunCase
 from bridgedeck.solver.working import Working
+from bridgedeck.studies.validation.evidence import Evidence
 from bridgedeck.texts import Translator
-from bridgedeck.validation.evidence import Evidence
 
 _SWEEP_ROWS = 500
 
@@ -51,37 +51,37 @@ def _render(template: str, say: Translator, **values: Any) -> str:
     return environment.get_template(template).render(**values) + "\n"
 
 
-def _case(outcome: Outcome, say: Translator) -> dict[str, Any]:
-    working = Working(outcome)
+def _case(case: RunCase, say: Translator) -> dict[str, Any]:
+    working = Working(case)
     return {
-        "name": outcome.name,
-        "place": wording.place(outcome, say),
-        "labels": {name: value for name, value in outcome.labels.items() if value},
-        "status": wording.status(outcome.status, say),
-        "verdict": list(case_view.verdict_lines(outcome, say)),
-        "inputs": input_block(outcome, say, every_step=True)._replace(title=""),
+        "name": case.name,
+        "place": wording.place(case, say),
+        "labels": {name: value for name, value in case.labels.items() if value},
+        "status": wording.status(case.status, say),
+        "verdict": list(case_view.verdict_lines(case, say)),
+        "inputs": input_block(case, say, every_step=True)._replace(title=""),
         "drawings": section_pictures(working, say),
         "chapters": [
             *mode_chapters(working, say),
             *history_chapters(working, say),
             *check_chapters(working, say),
         ],
-        "findings": case_view.finding_blocks(outcome, say),
+        "findings": case_view.finding_blocks(case, say),
         "plots": case_pictures(working, say),
-        "checks": case_view.check_block(outcome, say)._replace(title=""),
-        "notices": case_view.notice_blocks(outcome, say),
-        "fingerprint": fingerprint(outcome),
+        "checks": case_view.check_block(case, say)._replace(title=""),
+        "notices": case_view.notice_blocks(case, say),
+        "fingerprint": fingerprint(case),
     }
 
 
 def calculation_sheet(run: Run, say: Translator) -> tuple[str, dict[str, str]]:
     """The page, and each picture by a file name for it."""
-    cases = [_case(outcome, say) for outcome in run if not outcome.problems]
+    cases = [_case(case, say) for case in run if not case.problems]
     summary = [*summary_blocks(run, say, most=0), error_block(run, say, most=0)] if len(run) > 1 else []
     files: dict[str, str] = {}
-    for number, case in enumerate(cases, start=1):
-        stem = re.sub(r"[\W_]+", "-", case["name"]).strip("-")[:40]
-        pictures: list[Picture] = case["drawings"] + case["plots"]
+    for number, page in enumerate(cases, start=1):
+        stem = re.sub(r"[\W_]+", "-", page["name"]).strip("-")[:40]
+        pictures: list[Picture] = page["drawings"] + page["plots"]
         files |= {
             f"{number:02}-{stem}-{picture.name}.svg".replace("--", "-"): picture.svg for picture in pictures
         }

@@ -11,10 +11,10 @@ from matplotlib.axes import Axes
 from bridgedeck.report.sheet.canvas import COLOURS, INK, RED, Picture, picture, shortened
 from bridgedeck.report.sheet.case_plots import plot_tests
 from bridgedeck.report.wording import varied
-from bridgedeck.solver.outcome import Outcome
-from bridgedeck.solver.run import Run
+from bridgedeck.results.run import Run
+from bridgedeck.results.run_case import RunCase
+from bridgedeck.studies.validation.evidence import Evidence
 from bridgedeck.texts import Translator
-from bridgedeck.validation.evidence import Evidence
 
 _MARKERS = "os^vD<>P"
 _MOST_LINES = 12
@@ -37,20 +37,18 @@ def sweep_pictures(run: Run, say: Translator) -> list[Picture]:
         ", ".join(map(varied, keys[index])): _thinned(run, groups[keys[index]])
         for index in _spread(len(keys), _MOST_LINES)
     }
-    solved = [outcome for line in lines.values() for outcome in line if not outcome.problems]
+    solved = [case for line in lines.values() for case in line if not case.problems]
     if not solved:
         return []
 
     def plot(
-        figure: Callable[[Outcome], float], limit: Callable[[Outcome], float], label: str, axes: Axes
+        figure: Callable[[RunCase], float], limit: Callable[[RunCase], float], label: str, axes: Axes
     ) -> None:
         for number, (name, line) in enumerate(lines.items()):
             if not isinstance(values[along][0], str):
-                line = sorted(line, key=lambda outcome: outcome.labels[along])
-            places = [
-                shortened(x, 14) if isinstance(x := outcome.labels[along], str) else x for outcome in line
-            ]
-            heights = [np.nan if outcome.problems else figure(outcome) for outcome in line]
+                line = sorted(line, key=lambda case: case.labels[along])
+            places = [shortened(x, 14) if isinstance(x := case.labels[along], str) else x for case in line]
+            heights = [np.nan if case.problems else figure(case) for case in line]
             style = ("-" if number < len(COLOURS) else "--") + "o" * (len(line) < 40)
             axes.plot(
                 places,
@@ -60,17 +58,17 @@ def sweep_pictures(run: Run, say: Translator) -> list[Picture]:
                 markersize=3,
                 label=shortened(name, 28),
             )
-        if len(limits := {limit(outcome) for outcome in solved}) == 1:
+        if len(limits := {limit(case) for case in solved}) == 1:
             axes.axhline(limits.pop(), color=RED, linewidth=1, label=say("plot_limit"))
         axes.set(xlabel=along, ylabel=label)
 
-    def log_of(path: str) -> Callable[[Outcome], float]:
-        return lambda outcome: float(np.log10(outcome.figure(path)))
+    def log_of(path: str) -> Callable[[RunCase], float]:
+        return lambda case: float(np.log10(case.figure(path)))
 
     title = say("plot_lines", fields=", ".join(others), shown=len(lines), count=len(keys)) if others else ""
     unit = say(f"axis_log_{solved[0].life_unit}")
     plots = {
-        "utilisation": partial(plot, lambda outcome: outcome.utilisation, lambda _: 1.0, say("utilisation")),
+        "utilisation": partial(plot, lambda case: case.utilisation, lambda _: 1.0, say("utilisation")),
         "design_life": partial(plot, log_of("design_life"), log_of("required_life"), unit),
     }
     return [picture(name, say(f"figure_sweep_{name}"), title, draw, 3.2) for name, draw in plots.items()]
@@ -80,8 +78,8 @@ def _spread(count: int, most: int) -> list[int]:
     return sorted(set(np.linspace(0, count - 1, min(count, most)).round().astype(int).tolist()))
 
 
-def _thinned(run: Run, positions: list[int]) -> list[Outcome]:
-    return list(run.outcomes(np.array(positions)[_spread(len(positions), _MOST_POINTS)]))
+def _thinned(run: Run, positions: list[int]) -> list[RunCase]:
+    return list(run.cases(np.array(positions)[_spread(len(positions), _MOST_POINTS)]))
 
 
 def evidence_pictures(evidence: Evidence, say: Translator) -> list[Picture]:

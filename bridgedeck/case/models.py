@@ -1,0 +1,228 @@
+"""The input format. Each field is checked alone here; `rules` checks fields against each other."""
+
+from typing import Annotated, Self
+
+from pydantic import AfterValidator, Field, model_validator
+
+from bridgedeck.case import limits
+from bridgedeck.case.axle_file import AxleFile
+from bridgedeck.case.bars import STEEL_GRADES, BarSize, SpacedBars, bars_named
+from bridgedeck.case.kinds import Choice, Either, Quantity, Text, Wetness
+from bridgedeck.case.model_base import Model, default, required
+from bridgedeck.case.problems import Refusal, quoted
+from bridgedeck.case.spectra import BUILT_IN
+from bridgedeck.case.units import FACTOR, FORCE, LENGTH, PASSES, SHARE, STRESS, VEHICLES, YEARS
+
+FORMAT = 1
+
+_CONCRETE = Quantity(STRESS, 5, 130)
+_DEPTH = Quantity(LENGTH, 5, 1000)
+_WHEEL_SIDE = Quantity(LENGTH, 25, 3000)
+_WHEEL_FORCE = Quantity(FORCE, 0.001, 5000)
+_CYCLES = Quantity(PASSES, 1, 1e15, whole=True)
+_GROWTH = Quantity(SHARE, -0.2, 0.2)
+_TENSILE = Quantity(STRESS, 200, 1500)
+_SAFETY_FACTOR = Quantity(FACTOR, 1, 3)
+
+
+class Concrete(Model):
+    strength: Annotated[float, _CONCRETE] = required("Compressive cylinder strength")
+
+
+class SlabConcrete(Concrete):
+    aggregate: Annotated[float, Quantity(LENGTH, 4, 80)] = default(
+        20.0, "Largest aggregate size; only the Model Code comparison uses it"
+    )
+
+
+class Steel(Model):
+    yield_strength: Annotated[float, Quantity(STRESS, 150, 1000)] = required("Yield strength of the bars")
+    tensile_strength: Annotated[float, _TENSILE] = required("Tensile strength of the bars")
+
+
+class Layer(Model):
+    bars: Annotated[str, SpacedBars()] = required("Size and spacing, as in D16@150, #5@6in or 16@150")
+    depth: Annotated[float, _DEPTH] = required("From the top face to the centre of the bars")
+
+
+class Direction(Model):
+    bottom: Layer = required("The bottom layer")
+    top: Layer | None = default(None, "The top layer, if there is one")
+
+
+class Prestress(Model):
+    tendons: Annotated[str, SpacedBars(tendons=True)] = required(
+        "Strand or bar diameter, and spacing, as in 1S19.3@250 or 23@260"
+    )
+    depth: Annotated[float, _DEPTH] = required("From the top face to the centre of the tendons")
+    force: Annotated[float, Quantity(FORCE, 1, 3000)] = required("Effective force of one tendon")
+    yield_strength: Annotated[float | None, Quantity(STRESS, 500, 2200)] = default(
+        None, "Yield strength of the tendons; by default 1580 for strands and 930 for bars"
+    )
+
+
+class Joint(Model):
+    width: Annotated[float, Quantity(LENGTH, 50, 2000)] = required("Width of the joint, along the traffic")
+    concrete: Concrete = required("The joint's concrete")
+    main: Layer = required("The joint's bottom main bars")
+    confinement: Annotated[float, Quantity(FACTOR, 0.5, 2)] = default(
+        1.0, "Factor on the joint's capacity; Takeda finds 1.38 for loop and headed bars"
+    )
+
+
+class Slab(Model):
+    thickness: Annotated[float, Quantity(LENGTH, 50, 1000)] = required("Thickness as built")
+    span: Annotated[float, Quantity(LENGTH, 500, 15_000)] = required(
+        "Span between girders, across the traffic"
+    )
+    continuity: Annotated[str, Choice("simple", "continuous")] = default(
+        "simple", "Whether the slab runs on over its girders"
+    )
+    edges: Annotated[str, Choice("elastic", "free", "supported")] = default(
+        "elastic", "Support of the two edges that the wheel runs toward"
+    )
+    concrete: SlabConcrete = required("The slab's concrete")
+    steel: Annotated[str | Steel, Either(Choice(*STEEL_GRADES), Steel)] = required(
+        "A steel grade, or the strengths of the bars"
+    )
+    main: Direction = required("Bars across the traffic")
+    distribution: Direction = required("Bars along the traffic")
+    sanding_depth: Annotated[float, Quantity(LENGTH, 0, 1000)] = default(
+        0.0, "Measured depth of top concrete that has turned to sand"
+    )
+    prestress: Prestress | None = default(None, "Tendons across the traffic")
+    joint: Joint | None = default(None, "A joint between precast panels")
+
+
+class Wheel(Model):
+    width: Annotated[float, _WHEEL_SIDE] = default(500.0, "Contact width, across the traffic")
+    length: Annotated[float, _WHEEL_SIDE] = default(200.0, "Contact length, along the traffic")
+
+
+class Step(Model):
+    force: Annotated[float, _WHEEL_FORCE] = required("Force of the wheel")
+    cycles: Annotated[float, _CYCLES] = required("Passes in this step")
+    wet: Annotated[float | None, Wetness(share=False)] = default(
+        None, "Whether the deck is wet in this step; by default as load.wet"
+    )
+
+
+class AxleClass(Model):
+    axle: Annotated[float, Quantity(FORCE, 0.5, 1000)] = required("Load of the whole axle")
+    share: Annotated[float, Quantity(SHARE, 0, 1)] = required("Share of all axles")
+
+
+def _shares_add_up(classes: list[AxleClass]) -> list[AxleClass]:
+    total = sum(entry.share for entry in classes)
+    if abs(total - 1) > 0.0101:  # room for rounded shares, such as three of 0.33
+        raise Refusal("shares_not_one", total=float(total))
+    return classes
+
+
+class Traffic(Model):
+    vehicles_per_day: Annotated[float, Quantity(VEHICLES, 0.001, 200_000, counted=True)] = required(
+        "Heavy vehicles in the lane, today"
+    )
+    service_life: Annotated[float, Quantity(YEARS, 0.001, 1000)] = required(
+        "Required life, counted from opening"
+    )
+    age: Annotated[float, Quantity(YEARS, 0, 500)] = default(0.0, "Time since opening")
+    growth: Annotated[float, _GROWTH] = default(0.0, "Yearly growth of the traffic from today")
+    past_growth: Annotated[float, _GROWTH] = default(0.0, "Yearly growth of the traffic until today")
+    impact: Annotated[float | None, Quantity(SHARE, 0, 1)] = default(
+        None, "Dynamic increment; by default 0 for a built-in spectrum, else 20/(50 + span in m)"
+    )
+    spectrum: Annotated[
+        str | AxleFile | list[AxleClass],
+        Either(Choice(*BUILT_IN), AxleFile, Annotated[list[AxleClass], AfterValidator(_shares_add_up)]),
+    ] = required("A built-in spectrum, a list of axle classes, or a measured file")
+    axles_per_vehicle: Annotated[float | None, Quantity(FACTOR, 1, 20)] = default(
+        None, "Mean axles of a vehicle, where the spectrum does not tell"
+    )
+
+
+class Load(Model):
+    wheel: Wheel = Field(
+        default_factory=lambda: Wheel.model_construct(), description="The wheel's contact area"
+    )
+    wet: Annotated[float, Wetness(share=True)] = required(
+        "Whether the deck is wet; under traffic also the wet share of the passes"
+    )
+    force: Annotated[float | None, _WHEEL_FORCE] = default(None, "Force of a constant wheel")
+    cycles: Annotated[float | None, _CYCLES] = default(None, "Passes of the constant wheel")
+    steps: Annotated[list[Step], Field(min_length=1, max_length=limits.STEPS)] | None = default(
+        None, "A load history, in order"
+    )
+    traffic: Traffic | None = default(None, "Road traffic over the years")
+
+
+class Jra(Model):
+    heavy_vehicles_per_day: Annotated[float, Quantity(VEHICLES, 0, 200_000, counted=True)] = required(
+        "Heavy vehicles in one direction, which set the thickness factor"
+    )
+    pavement: Annotated[float, Quantity(LENGTH, 0, 500)] = default(80.0, "Thickness of the pavement")
+
+
+class Criteria(Model):
+    level: Annotated[str, Choice("design", "mean")] = default(
+        "design", "Judge by the design life, or by the mean life with no allowance for scatter"
+    )
+    survival: Annotated[float, Quantity(SHARE, 0.5, 0.999999)] = default(
+        0.95, "Share of slabs that outlast the design life"
+    )
+    sn_curve: Annotated[str, Choice("linear", "bilinear")] = default(
+        "linear", "S-N curve of shear-compression; bilinear gives light wheels a longer life"
+    )
+    gamma_c: Annotated[float, _SAFETY_FACTOR] = default(1.3, "Material factor of the punching check")
+    gamma_b: Annotated[float, _SAFETY_FACTOR] = default(1.3, "Member factor of the punching check")
+    sand_intercept: Annotated[float, Quantity(FACTOR, 0.5, 1.5)] = default(
+        1.05, "Intercept S0 of the S-N curve of sand deterioration"
+    )
+    jra: Jra | None = default(
+        None, "Adds the thickness and stress checks of the Japanese highway specification"
+    )
+
+
+class Connector(Model):
+    name: Annotated[str, Text()] = required("Name of the strip; its check is connector:NAME")
+    hole_diameter: Annotated[float, Quantity(LENGTH, 15, 300)] = required("Diameter of the holes")
+    plate_thickness: Annotated[float, Quantity(LENGTH, 4, 100)] = required("Thickness of the plate")
+    holes: Annotated[float, Quantity(FACTOR, 1, 10_000, whole=True)] = required("Holes that share the shear")
+    bar: Annotated[str | None, BarSize()] = default(None, "The bar through each hole, if there is one")
+    shear: Annotated[float, Quantity(FORCE, 0.001, 100_000)] = required("Design shear on all the holes")
+    concrete_strength: Annotated[float | None, _CONCRETE] = default(
+        None, "Strength of the concrete in the holes; by default the slab's"
+    )
+    bar_tensile_strength: Annotated[float | None, _TENSILE] = default(
+        None, "Tensile strength of the bar; by default that of the slab's steel"
+    )
+
+    @model_validator(mode="after")
+    def _bar_fits(self) -> Self:
+        if self.bar and bars_named(self.bar).diameter >= self.hole_diameter:
+            raise Refusal("bar_fills_hole", bar=self.bar, hole=self.hole_diameter)
+        return self
+
+
+def _names_differ(connectors: list[Connector]) -> list[Connector]:
+    seen = set()
+    for connector in connectors:
+        if connector.name in seen:
+            raise Refusal("connector_named_twice", name=quoted(connector.name))
+        seen.add(connector.name)
+    return connectors
+
+
+class Case(Model):
+    """One slab under one load. Numbers are held in mm, MPa and kN."""
+
+    format: Annotated[float, Quantity(FACTOR, FORMAT, FORMAT, whole=True)] = default(
+        FORMAT, "Version of the input format"
+    )
+    name: Annotated[str | None, Text()] = default(None, "Name of the case; by default the file's name")
+    slab: Slab = required("The deck slab")
+    load: Load = required("Exactly one of force with cycles, steps, and traffic")
+    criteria: Criteria = Field(default_factory=lambda: Criteria.model_construct(), description="How to judge")
+    connectors: Annotated[list[Connector], AfterValidator(_names_differ)] | None = default(
+        None, "Perfobond strips to check"
+    )

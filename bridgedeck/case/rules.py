@@ -1,0 +1,91 @@
+"""Rules between fields, on columns. A field that is absent or was refused is NaN and breaks no rule."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from bridgedeck.case.bars import tendon_yield_strength
+from bridgedeck.case.batch import Batch
+from bridgedeck.case.spectra import Array
+from bridgedeck.texts import Message
+
+BOTTOM_LAYERS = ("slab.main.bottom", "slab.distribution.bottom", "slab.joint.main")
+TOP_LAYERS = ("slab.main.top", "slab.distribution.top")
+
+
+class _Rule(NamedTuple):
+    broken: Array
+    field: str
+    code: str
+    values: dict[str, Array]
+
+
+def broken_rules(batch: Batch) -> Iterator[tuple[int, str, Message]]:
+    """Row, field and cause of every breach."""
+    for rule in (*_bar_rules(batch), *_other_rules(batch)):
+        for row in np.flatnonzero(rule.broken).tolist():
+            yield row, rule.field, Message(rule.code, {key: float(v[row]) for key, v in rule.values.items()})
+
+
+def breaks_any(batch: Batch) -> Array:
+    broken: Array = np.any([rule.broken for rule in (*_bar_rules(batch), *_other_rules(batch))], axis=0)
+    return broken
+
+
+def radius(batch: Batch, layer: str) -> Array:
+    bars = f"{layer}.tendons" if layer == "slab.prestress" else f"{layer}.bars"
+    return np.nan_to_num(batch.bars(bars).diameter / 2)
+
+
+def greatest_loss(batch: Batch) -> Array:
+    """The depth of loss that would lay bare the bottom bars or the tendons, where the methods end."""
+    tops = [batch[f"{layer}.depth"] - radius(batch, layer) for layer in (*BOTTOM_LAYERS, "slab.prestress")]
+    least: Array = np.fmin.reduce(tops)
+    return least
+
+
+def _bar_rules(batch: Batch) -> Iterator[_Rule]:
+    thickness = batch["slab.thickness"]
+    for layer in (*BOTTOM_LAYERS, *TOP_LAYERS, "slab.prestress"):
+        field = f"{layer}.depth"
+        if field not in batch.columns:
+            continue
+        depth, half = batch[field], radius(batch, layer)
+        values = {"depth": depth, "thickness": thickness, "other": thickness - depth}
+        cover_given = (depth < thickness / 2) & (layer in BOTTOM_LAYERS)
+        outside = ((depth + half > thickness) | (depth < half)) & ~cover_given
+        yield _Rule(cover_given, field, "cover_as_depth", values)
+        yield _Rule(outside, field, "bars_outside", values)
+        yield _Rule((depth > thickness / 2) & ~outside & (layer in TOP_LAYERS), field, "top_bars_low", values)
+
+
+def _other_rules(batch: Batch) -> Iterator[_Rule]:
+    width, span = batch["load.wheel.width"], batch["slab.span"]
+    yield _Rule(width >= span, "load.wheel.width", "wheel_too_wide", {"width": width, "span": span})
+
+    yielding, tensile = batch["slab.steel.yield_strength"], batch["slab.steel.tensile_strength"]
+    strengths = {"tensile": tensile, "yielding": yielding}
+    yield _Rule(tensile < yielding, "slab.steel.tensile_strength", "tensile_below_yield", strengths)
+
+    loss, limit = batch["slab.sanding_depth"], greatest_loss(batch)
+    yield _Rule(
+        (loss > 0) & (loss >= limit), "slab.sanding_depth", "loss_too_deep", {"loss": loss, "limit": limit}
+    )
+
+    tendons = batch.bars("slab.prestress.tendons")
+    stress = batch["slab.prestress.force"] * 1e6 / (tendons.area * tendons.spacing)
+    strength = tendon_strength(batch)
+    stresses = {"stress": np.round(stress), "strength": strength}
+    yield _Rule(stress > strength, "slab.prestress.force", "tendon_overstressed", stresses)
+
+    wet, age, life = batch["load.wet"], batch["load.traffic.age"], batch["load.traffic.service_life"]
+    counted = batch.has("load.force") | batch.has("load.steps")
+    yield _Rule((wet > 0) & (wet < 1) & counted, "load.wet", "wet_share_needs_traffic", {"wet": wet})
+    yield _Rule(life <= age, "load.traffic.service_life", "life_not_above_age", {"life": life, "age": age})
+
+
+def tendon_strength(batch: Batch) -> Array:
+    usual = batch.each("slab.prestress.tendons", lambda name: tendon_yield_strength(name) if name else np.nan)
+    given = batch["slab.prestress.yield_strength"]
+    return np.where(np.isnan(given), usual, given)

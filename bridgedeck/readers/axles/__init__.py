@@ -1,0 +1,1 @@
+"""Measured axle loads, reduced to a spectrum."""

@@ -1,0 +1,150 @@
+"""From a tree to flat values, with every problem of its fields and its shape."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from bridgedeck.case import limits, spectra
+from bridgedeck.case.axle_file import AxleFile
+from bridgedeck.case.bars import STEEL_GRADES
+from bridgedeck.case.batch import Batch, Chunk
+from bridgedeck.case.fields import INCLUDES, LEAVES, MAPPINGS, SPECTRUM, cure_for_key, generic
+from bridgedeck.case.kinds import Either, number_in
+from bridgedeck.case.model_base import Model
+from bridgedeck.case.models import FORMAT, Case
+from bridgedeck.case.problems import InputError, Problem, Refusal, problems_of
+from bridgedeck.case.rules import broken_rules
+from bridgedeck.case.tree import Node, duplicate_keys, locate, value_at
+from bridgedeck.readers.linked import Files
+from bridgedeck.texts import Message, message
+
+
+class Draft(NamedTuple):
+    """A case before the rules between its fields are applied. With problems, it has the values it could."""
+
+    tree: Node
+    values: dict[str, Any]
+    problems: list[Problem]
+    case: Case | None = None
+
+
+def draft(tree: Node, files: Files) -> Draft:
+    with suppress(Refusal):
+        if (version := number_in(tree.get("format", FORMAT)).value) > FORMAT:
+            cause = message("later_format", version=version, known=FORMAT)
+            return Draft(tree, {}, [Problem(locate(tree, "format"), "format", cause)])
+    tree, problems = files.with_includes(tree)
+    problems += duplicate_keys(tree)
+    files.note(tree, f"{SPECTRUM}.file")
+    causes = list(_load_kind_causes(tree.get("load")))
+    case = None
+    try:
+        case = Case.model_validate(tree)
+    except ValidationError as error:
+        causes += _causes(error.errors(include_url=False), tree)
+    values = _salvage(tree) if case is None else _flatten(case)
+    if case and case.load.traffic:
+        try:
+            values[SPECTRUM] = spectrum = _spectrum(case.load.traffic.spectrum, tree, files)
+        except InputError as error:
+            problems += problems_of(error)
+        else:
+            if not (spectrum.axles_per_vehicle or case.load.traffic.axles_per_vehicle):
+                causes.append(("load.traffic.axles_per_vehicle", message("needs_axles_per_vehicle")))
+    problems += [Problem(locate(tree, field), field or None, cause) for field, cause in causes]
+    return Draft(tree, values, problems, case)
+
+
+def chunk_of(drafts: Sequence[Draft]) -> Chunk:
+    """Stack cases into columns and apply the rules between fields."""
+    batch = Batch.of([entry.values for entry in drafts])
+    problems = {row: list(entry.problems) for row, entry in enumerate(drafts) if entry.problems}
+    for row, field, cause in broken_rules(batch):
+        problems.setdefault(row, []).append(Problem(locate(drafts[row].tree, field), field, cause))
+    for found in problems.values():
+        found.sort(key=lambda problem: (problem.place.file or "", problem.place.line or 0))
+    return Chunk(batch, problems)
+
+
+def _load_kind_causes(load: Any) -> Iterator[tuple[str, Message]]:
+    if not isinstance(load, Node):
+        return
+    given = [key for key in ("force", "cycles", "steps", "traffic") if load.get(key) is not None]
+    if given in (["force"], ["cycles"]):
+        yield f"load.{'cycles' if given == ['force'] else 'force'}", message("force_needs_cycles")
+    elif not given:
+        yield "load", message("no_load")
+    elif len(given) > 1 and given != ["force", "cycles"]:
+        yield "load", message("several_loads", given=", ".join(given))
+
+
+def _causes(errors: list[ErrorDetails], tree: Node) -> Iterator[tuple[str, Message]]:
+    for error in errors:
+        keys = [str(key) for key in error["loc"] if key not in Either.TAGS]
+        field = ".".join(keys)
+        refusal = error.get("ctx", {}).get("error")
+        if field in INCLUDES and isinstance(tree.get(field), str):
+            continue  # the file that it names has been reported
+        if isinstance(refusal, Refusal):
+            yield field, refusal.message
+        elif error["type"] == "extra_forbidden":
+            yield field, message("unknown_key", cure=cure_for_key(".".join(keys[:-1]), keys[-1]))
+        elif error["type"] == "missing":
+            yield field, _missing(generic(field))
+        elif error["type"] == "too_long":
+            yield field, message("too_many_steps", limit=limits.STEPS)
+        elif error["type"] in ("list_type", "too_short"):
+            yield field, message("expected_list")
+        else:
+            yield field, message("expected_mapping", options=", ".join(MAPPINGS.get(generic(field), [])))
+
+
+def _missing(path: str) -> Message:
+    if path == "load.wet":
+        return message("missing_wet")
+    if path in LEAVES:
+        return message("missing_field", key=path.rpartition(".")[2])
+    return message("missing_section", options=", ".join(MAPPINGS[path]))
+
+
+def _flatten(case: Case) -> dict[str, Any]:
+    values: dict[str, Any] = {}
+    given: list[str] = []
+
+    def visit(section: Model, prefix: str) -> None:
+        given.extend(prefix + key for key in section.model_fields_set)
+        for key, value in vars(section).items():
+            if isinstance(value, Model):
+                visit(value, f"{prefix}{key}.")
+            elif value is not None:
+                values[prefix + key] = tuple(value) if isinstance(value, list) else value
+
+    visit(case, "")
+    if isinstance(case.slab.steel, str):
+        values["slab.steel.yield_strength"], values["slab.steel.tensile_strength"] = STEEL_GRADES[
+            case.slab.steel
+        ]
+    values["given"] = frozenset(given)
+    return values
+
+
+def _salvage(tree: Node) -> dict[str, Any]:
+    """The fields that are valid by themselves, so that the rules between them are reported at once too."""
+    values = {}
+    for path, leaf in LEAVES.items():
+        if leaf.columnar:
+            raw = value_at(tree, path)
+            with suppress(Refusal):
+                values[path] = leaf.default if raw is None else leaf.kind.parse(raw)
+    return values
+
+
+def _spectrum(given: Any, tree: Node, files: Files) -> spectra.Spectrum:
+    if isinstance(given, str):
+        return spectra.built_in(given)
+    if isinstance(given, AxleFile):
+        return files.spectrum(given, locate(tree, f"{SPECTRUM}.file"))
+    return spectra.from_classes([entry.axle for entry in given], [entry.share for entry in given])

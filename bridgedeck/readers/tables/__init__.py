@@ -1,0 +1,1 @@
+"""CSV files and workbooks, and the inventories in them."""

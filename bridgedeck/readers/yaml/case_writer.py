@@ -1,0 +1,49 @@
+"""A case as YAML again, with its slab and its load written out in it."""
+
+import os
+from collections.abc import Mapping
+from typing import Any
+
+import yaml
+
+from bridgedeck.case.fields import SPECTRUM
+from bridgedeck.case.model_base import Model
+from bridgedeck.readers.drafts import Draft
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, Model):
+        given = (key for key in type(value).model_fields if key in value.model_fields_set)
+        return {key: _yes_or_no(key, _plain(getattr(value, key))) for key in given}
+    if isinstance(value, list):
+        return [_plain(item) for item in value]
+    if isinstance(value, float) and value == round(value):
+        return int(value)
+    return value
+
+
+def _yes_or_no(key: str, value: Any) -> Any:
+    return bool(value) if key == "wet" and value in (0, 1) else value
+
+
+def case_yaml(draft: Draft, changes: Mapping[str, Any], target: str) -> str:
+    """`changes` are by dotted path. `target` is where the text will be saved."""
+    tree = _plain(draft.case)
+    if (spectrum := draft.values.get(SPECTRUM)) and spectrum.survey:
+        changes = {**changes, f"{SPECTRUM}.file": _path_from(target, spectrum.survey.file)}
+    for path, value in changes.items():
+        *parents, key = path.split(".")
+        holder = tree
+        for parent in parents:
+            holder = holder[parent]
+        holder[key] = _plain(value)
+    text: str = yaml.safe_dump(tree, sort_keys=False, allow_unicode=True, default_flow_style=False)
+    return "# Lengths in mm, strengths in MPa, forces in kN.\n" + text
+
+
+def _path_from(target: str, file: str) -> str:
+    file = os.path.realpath(file)
+    try:
+        return os.path.relpath(file, os.path.realpath(os.path.dirname(target))).replace(os.sep, "/")
+    except ValueError:  # another drive
+        return file

@@ -1,0 +1,1 @@
+"""A run and its cases, as JSON documents and flat records."""

@@ -1,0 +1,93 @@
+"""Results as the nested dicts of the JSON format."""
+
+import math
+from typing import Any
+
+from bridgedeck._version import __version__
+from bridgedeck.case.fields import SPECTRUM
+from bridgedeck.results.run import Run
+from bridgedeck.results.run_case import RunCase
+from bridgedeck.texts import Message, Translator
+
+RESULT_FORMAT = 1
+
+
+def finite(value: float | None) -> float | None:
+    return value if value is not None and math.isfinite(value) else None
+
+
+def envelope(run: Run | None = None) -> dict[str, Any]:
+    head: dict[str, Any] = {"format": RESULT_FORMAT, "version": __version__}
+    return head if run is None else head | {"summary": run.summary, "other_files": run.other_files}
+
+
+def notices(messages: list[Message], say: Translator) -> list[dict[str, Any]]:
+    return [{"code": m.code, "message": say.render(m), "values": dict(m.values)} for m in messages]
+
+
+def identity(case: RunCase) -> dict[str, Any]:
+    line, row = case.input("line"), case.input("row")
+    return {
+        "name": case.name,
+        "source": case.input("source"),
+        "line": line and int(line),
+        "row": row and int(row),
+        "labels": case.labels,
+        "status": case.status,
+    }
+
+
+def remarks(case: RunCase, say: Translator) -> dict[str, Any]:
+    return {
+        "warnings": notices(case.warnings, say),
+        "notes": notices(case.notes, say),
+        "errors": [problem.to_dict(say) for problem in case.problems],
+    }
+
+
+def document(case: RunCase, say: Translator) -> dict[str, Any]:
+    return identity(case) | ({} if case.problems else _findings(case)) | remarks(case, say)
+
+
+def _findings(case: RunCase) -> dict[str, Any]:
+    nested: dict[str, Any] = {}
+    for path, value in case.figures.items():
+        *parents, key = path.split(".")
+        if parents[:1] == ["modes"] or (parents == ["capacities"] and math.isnan(value)):
+            continue
+        holder = nested
+        for parent in parents:
+            holder = holder.setdefault(parent, {})
+        holder[key] = finite(value)
+    steps, traffic = nested.pop("steps", None), nested.pop("traffic", None)
+    findings = {
+        "utilisation": finite(case.utilisation),
+        "governing_check": case.governing_check,
+        "governing_mode": case.governing_mode,
+        "life_unit": case.life_unit,
+        **dict(sorted(nested.items())),
+        "modes": {
+            name: {"basis": basis, "mean_life": finite(mean), "design_life": finite(design)}
+            for name, (basis, mean, design) in case.modes.items()
+        },
+        "checks": {
+            name: {key: value for key, value in check._asdict().items() if value is not None}
+            | {"utilisation": finite(check.utilisation)}
+            for name, check in case.checks.items()
+        },
+    }
+    if case.load_kind == "traffic":
+        findings["traffic"] = traffic | _survey(case)
+    else:
+        findings["steps"] = steps
+    if by_loss := case.capacity_by_loss:
+        findings["capacity_by_loss"] = by_loss
+    return findings
+
+
+def _survey(case: RunCase) -> dict[str, Any]:
+    survey = case.input(SPECTRUM).survey
+    if not survey:
+        return {}
+    left_out = {kind: entry._asdict() for kind, entry in survey.left_out.items()}
+    return {"survey": survey._asdict() | {"left_out": left_out}}

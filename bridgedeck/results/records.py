@@ -1,0 +1,132 @@
+"""Results as one flat table, whose headers are the dotted paths of the JSON format."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from bridgedeck.case.batch import LABEL, objects
+from bridgedeck.case.fields import SPECTRUM
+from bridgedeck.results.run import Run
+from bridgedeck.results.run_part import STATUSES, RunPart
+from bridgedeck.solver.columns import Array
+from bridgedeck.solver.modes import MODES
+from bridgedeck.texts import Translator
+
+_FIRST = (
+    "name",
+    LABEL,
+    "status",
+    "utilisation",
+    "governing_check",
+    "governing_mode",
+    "life_unit",
+    "required_life",
+    "design_life",
+    "mean_life",
+    "failure_probability",
+    "critical_depth_mm",
+    "warnings",
+    "errors",
+    "source",
+    "row",
+)
+_GROUPS = ("heaviest_wheel_kn", "checks", "capacities", "modes", "residual_capacity", "traffic", "steps")
+_BLOCK_ROWS = 8192
+
+
+def _rank(key: str) -> tuple[int, str]:
+    if key.startswith(LABEL) or key in _FIRST:
+        return _FIRST.index(LABEL if key.startswith(LABEL) else key), ""
+    return len(_FIRST) + _GROUPS.index(key.partition(".")[0]), key
+
+
+class Records:
+    """Numbers are float columns, NaN where the JSON has null; but an unbounded utilisation stays infinite."""
+
+    def __init__(self, run: Run, say: Translator) -> None:
+        self._run = run
+        self._parts = [_columns(part, say) for part in run.parts]
+        self._keys = sorted(
+            dict.fromkeys([*_FIRST[:1], *_FIRST[2:], *(k for p in self._parts for k in p)]), key=_rank
+        )
+        self.header: list[str] = []
+        taken = set(self._keys)
+        for key in self._keys:
+            name = key.removeprefix(LABEL)
+            while key.startswith(LABEL) and name in taken:
+                name = f"labels.{name}"
+            taken.add(name)
+            self.header.append(name)
+
+    def blocks(self) -> Iterator[list[Array]]:
+        """The columns, a few thousand rows at a time, in the run's order."""
+        part_of, row_of = self._run.locate(self._run.order)
+        for start in range(0, len(part_of), _BLOCK_ROWS):
+            parts, rows = part_of[start : start + _BLOCK_ROWS], row_of[start : start + _BLOCK_ROWS]
+            places = [(self._parts[part], np.flatnonzero(parts == part)) for part in set(parts.tolist())]
+            yield [_gather(key, places, rows) for key in self._keys]
+
+    def rows(self) -> Iterator[tuple[Any, ...]]:
+        """With None for what is absent."""
+        for block in self.blocks():
+            columns = (c if c.dtype == object else np.where(np.isnan(c), None, c) for c in block)  # type: ignore[call-overload]
+            yield from zip(*(column.tolist() for column in columns), strict=True)
+
+
+def _gather(key: str, places: list[tuple[dict[str, Array], Array]], rows: Array) -> Array:
+    pieces = [(columns[key][rows[where]], where) for columns, where in places if key in columns]
+    numeric = all(piece.dtype == float for piece, _ in pieces)
+    column = np.full(len(rows), np.nan if numeric else None)
+    for piece, where in pieces:
+        column[where] = piece
+    if numeric and not key.endswith("utilisation"):
+        column[np.isinf(column)] = np.nan
+    return column
+
+
+def _columns(part: RunPart, say: Translator) -> dict[str, Array]:
+    batch = part.batch
+    errors = np.full(batch.size if part.problems else 1, None)
+    for row, problems in part.problems.items():
+        errors[row] = " | ".join(problem.describe(say) for problem in problems)
+    columns = {
+        key: c
+        for key, c in batch.columns.items()
+        if key in ("name", "source", "row") or key.startswith(LABEL)
+    }
+    columns |= {"status": objects(STATUSES)[part.status], "errors": np.broadcast_to(errors, batch.size)}
+    if not (solution := part.solution):
+        return columns
+    numbers = {**solution.figures, "utilisation": solution.utilisation}
+    numbers["checks.fatigue.utilisation"] = solution.fatigue
+    for name, check in solution.checks.items():
+        used = (
+            check.utilisation if check.applies.all() else np.where(check.applies, check.utilisation, np.nan)
+        )
+        numbers[f"checks.{name}.utilisation"] = used
+    under_traffic = batch.has(SPECTRUM)[part.valid_rows]
+    words = {
+        "governing_check": part.governing_check,
+        "governing_mode": objects(MODES)[solution.governing_mode],
+        "life_unit": objects(["cycles", "years"])[under_traffic.astype(int)],
+        "warnings": _warning_codes(part),
+    }
+    return (
+        columns
+        | {key: part.spread(column) for key, column in numbers.items()}
+        | {key: part.spread(column, None) for key, column in words.items()}
+    )
+
+
+def _warning_codes(part: RunPart) -> Array:
+    assert part.solution
+    warnings = [flag for flag in part.solution.flags if flag.warns]
+    codes = sorted({flag.code for flag in warnings})
+    bits = np.zeros(len(part.valid_rows), dtype=np.int64)
+    for flag in warnings:
+        bits |= flag.rows.astype(np.int64) << codes.index(flag.code)
+    patterns, pattern_of = np.unique(bits, return_inverse=True)
+    joined = [" ".join(c for bit, c in enumerate(codes) if p >> bit & 1) or None for p in patterns.tolist()]
+    column: Array = objects(joined)[pattern_of]
+    return column

@@ -1,0 +1,52 @@
+"""The results of a run, held as columns."""
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from bridgedeck.case.batch import LABEL, Chunk
+from bridgedeck.results.run_case import RunCase
+from bridgedeck.results.run_part import RunPart
+from bridgedeck.solver.columns import Array
+
+
+class Run:
+    """Every case of a run, in the order given."""
+
+    def __init__(self, chunks: Iterable[Chunk], *, strict: bool = False) -> None:
+        self.parts = [RunPart(chunk, strict=strict) for chunk in chunks]
+        self._starts = np.cumsum([0, *(part.batch.size for part in self.parts)])
+        self.status = np.concatenate([np.zeros(0, dtype=np.int8), *(part.status for part in self.parts)])
+        self.order: Array = np.arange(len(self.status))  # in which outputs list the cases
+        self.other_files = 0  # YAML files in folders that were not cases
+
+    def __len__(self) -> int:
+        return len(self.status)
+
+    def __iter__(self) -> Iterator[RunCase]:
+        return self.cases(self.order)
+
+    def locate(self, positions: Array) -> tuple[Array, Array]:
+        """The part and the row of some cases."""
+        parts = np.searchsorted(self._starts, positions, side="right") - 1
+        return parts, positions - self._starts[parts]
+
+    def cases(self, positions: Array) -> Iterator[RunCase]:
+        for part, row in zip(*self.locate(positions), strict=True):
+            yield RunCase(self.parts[part], int(row))
+
+    def label_columns(self) -> dict[str, Array]:
+        """Of a sweep, whose parts all have the same labels."""
+        names = self.parts[0].label_names
+        return {name: np.concatenate([part.batch[LABEL + name] for part in self.parts]) for name in names}
+
+    @property
+    def summary(self) -> dict[str, int]:
+        return dict(
+            zip(("passed", "failed", "errors"), np.bincount(self.status, minlength=3).tolist(), strict=True)
+        )
+
+    def worst_first(self) -> Array:
+        """Errors, then failures, then passes, each by falling utilisation."""
+        used = [p.spread(p.solution.utilisation, 0.0) if p.solution else p.status * 0.0 for p in self.parts]
+        return np.lexsort((-np.concatenate([np.zeros(0), *used]), -self.status))

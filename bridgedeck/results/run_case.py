@@ -1,0 +1,135 @@
+"""One case of a run, read out of the columns."""
+
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from bridgedeck.case.batch import LABEL, Batch
+from bridgedeck.case.fields import SPECTRUM
+from bridgedeck.case.problems import Problem
+from bridgedeck.results.run_part import STATUSES, RunPart
+from bridgedeck.solver.modes import MODES, SCATTERED
+from bridgedeck.solver.solve import Solution
+from bridgedeck.texts import Message
+
+
+class CheckFigures(NamedTuple):
+    utilisation: float  # infinite where there is no capacity at all
+    passed: bool
+    demand: float | None = None
+    limit: float | None = None
+    unit: str | None = None
+
+
+class ModeFigures(NamedTuple):
+    basis: str
+    mean_life: float  # infinite where it never fails
+    design_life: float
+
+
+class RunCase:
+    """One case of a run. Without problems it has a solution."""
+
+    def __init__(self, part: RunPart, row: int) -> None:
+        self.part, self.row = part, row
+        self.index = int(part.position[row])
+
+    def input(self, path: str) -> Any:
+        return self.part.batch.value(path, self.row)
+
+    def alone(self) -> Batch:
+        return self.part.batch.take(np.array([self.row]))
+
+    @property
+    def name(self) -> str:
+        return str(self.input("name"))
+
+    @property
+    def status(self) -> str:
+        return STATUSES[self.part.status[self.row]]
+
+    @property
+    def problems(self) -> list[Problem]:
+        return self.part.problems.get(self.row, [])
+
+    @property
+    def labels(self) -> dict[str, Any]:
+        return {name: self.input(LABEL + name) for name in self.part.label_names}
+
+    @property
+    def solution(self) -> Solution:
+        assert self.part.solution and not self.problems
+        return self.part.solution
+
+    @cached_property
+    def figures(self) -> dict[str, float]:
+        """By their path in the JSON result; NaN where one does not apply."""
+        return {path: column.item(self.index) for path, column in self.solution.figures.items()}
+
+    def figure(self, path: str) -> float:
+        return self.figures.get(path, np.nan)
+
+    @property
+    def load_kind(self) -> str:
+        if self.input(SPECTRUM):
+            return "traffic"
+        return "steps" if self.input("load.steps") else "constant"
+
+    @property
+    def life_unit(self) -> str:
+        return "years" if self.load_kind == "traffic" else "cycles"
+
+    @property
+    def utilisation(self) -> float:
+        return float(self.solution.utilisation[self.index])
+
+    @property
+    def governing_mode(self) -> str:
+        return MODES[self.solution.governing_mode[self.index]]
+
+    @property
+    def governing_check(self) -> str:
+        return str(self.part.governing_check[self.index])
+
+    @cached_property
+    def modes(self) -> dict[str, ModeFigures]:
+        modes = {}
+        for name in MODES:
+            if name == "joint" and self.input("slab.joint.width") is None:
+                continue
+            mean, design = (self.figures[f"modes.{name}.{level}_life"] for level in ("mean", "design"))
+            basis = "validated" if name in SCATTERED else "trial"
+            if basis == "trial" and name != "rebar_yield" and self.solution.prestressed[self.index]:
+                basis = "not_covered" if design == np.inf else basis
+            modes[name] = ModeFigures(basis, mean, design)
+        return modes
+
+    @cached_property
+    def checks(self) -> dict[str, CheckFigures]:
+        fatigue = float(self.solution.fatigue[self.index])
+        checks = {"fatigue": CheckFigures(fatigue, fatigue < 1)}
+        for name, check in self.solution.checks.items():
+            if check.applies[self.index]:
+                used, demand, limit = (
+                    c.item(self.index) for c in (check.utilisation, check.demand, check.limit)
+                )
+                checks[name] = CheckFigures(used, used <= 1, demand, limit, check.unit)
+        return checks
+
+    def _flags(self, *, warns: bool) -> list[Message]:
+        flags = () if self.problems else self.solution.flags
+        return [flag.at(self.index) for flag in flags if flag.warns == warns and flag.rows[self.index]]
+
+    @property
+    def warnings(self) -> list[Message]:
+        return self._flags(warns=True)
+
+    @property
+    def notes(self) -> list[Message]:
+        return self._flags(warns=False)
+
+    @property
+    def capacity_by_loss(self) -> list[dict[str, float]]:
+        rows = ({key: c.item(self.index) for key, c in row.items()} for row in self.solution.by_loss)
+        return [row for row in rows if not np.isnan(row["punching_kn"])]

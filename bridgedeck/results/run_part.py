@@ -1,0 +1,52 @@
+"""A chunk of cases beside its solution."""
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from bridgedeck.case.batch import LABEL, Chunk
+from bridgedeck.solver.columns import Array
+from bridgedeck.solver.solve import Solution, solve
+
+STATUSES = ("pass", "fail", "error")
+
+
+class RunPart:
+    """One chunk. `solution` covers its valid rows only, and is None if there are none."""
+
+    def __init__(self, chunk: Chunk, *, strict: bool = False) -> None:
+        self.batch, self.problems = chunk
+        valid = np.ones(self.batch.size, dtype=bool)
+        valid[list(self.problems)] = False
+        self.valid_rows = np.flatnonzero(valid)
+        self.position = np.cumsum(valid) - 1
+        self.status = np.full(self.batch.size, STATUSES.index("error"), dtype=np.int8)
+        self.solution: Solution | None = None
+        if self.valid_rows.size:
+            self.solution = solve(self.batch.take(self.valid_rows) if self.problems else self.batch)
+            passed = self.solution.passed
+            for flag in self.solution.flags:
+                if strict and flag.warns:
+                    passed = passed & ~flag.rows
+            self.status[valid] = ~passed
+
+    def spread(self, column: Array, filler: Any = np.nan) -> Array:
+        """A column of the solution, with `filler` in the rows that have errors."""
+        if not self.problems:
+            return column
+        full = np.full(self.batch.size, filler, dtype=object if filler is None else None)
+        full[self.valid_rows] = column
+        return full
+
+    @cached_property
+    def label_names(self) -> list[str]:
+        return [path.removeprefix(LABEL) for path in self.batch.columns if path.startswith(LABEL)]
+
+    @cached_property
+    def governing_check(self) -> Array:
+        assert self.solution
+        checks = self.solution.checks
+        table = [self.solution.fatigue, *(check.counted for check in checks.values())]
+        names: Array = np.array(["fatigue", *checks], dtype=object)[np.argmax(table, axis=0)]
+        return names

@@ -1,1 +1,0 @@
-"""Reading and checking input. Internal: scripts use the names in `bridgedeck`."""

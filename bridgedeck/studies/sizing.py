@@ -1,0 +1,148 @@
+"""The lightest buildable sections that pass, holding the covers of a given one."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from bridgedeck.case import rules
+from bridgedeck.case.batch import Batch, Chunk, objects
+from bridgedeck.case.fields import SPECTRUM
+from bridgedeck.results.run import Run
+from bridgedeck.results.run_case import RunCase
+from bridgedeck.solver import connectors
+from bridgedeck.solver.checks import static_checks, with_static
+from bridgedeck.solver.columns import KN, Array, pick
+from bridgedeck.solver.deck import deck_of
+from bridgedeck.solver.fatigue import worst_excess
+from bridgedeck.solver.flags import calibrated_terms, outside_calibration
+from bridgedeck.solver.histories import histories
+from bridgedeck.solver.modes import modes_of
+from bridgedeck.solver.section import Section, sound_and_today
+
+_JIS_BARS = ("D13", "D16", "D19", "D22", "D25")
+_ASTM_BARS = ("#4", "#5", "#6", "#7", "#8")
+_SPACINGS = (100.0, 125.0, 150.0, 175.0, 200.0, 250.0, 300.0)
+_INCH_SPACINGS = (101.6, 127.0, 152.4, 177.8, 203.2, 254.0, 304.8)
+_STEEL_DENSITY = 7.85e-3  # kg/m² for each mm² per metre
+_LAYERS = ("slab.main.bottom", "slab.distribution.bottom")
+_HELD_IN_RANGE = ("main_ratio", "distribution_ratio", "beta_p1", "beta_p2")
+_BOUNDING_CLASSES = 100
+_CLOSEST = 30  # sections solved in full to say what limits a search that finds nothing
+
+
+class Proposal(NamedTuple):
+    case: RunCase
+    changes: dict[str, Any]  # the fields that differ from the given case
+    steel: float  # kg/m², all four layers
+
+
+class Sizing(NamedTuple):
+    given: RunCase
+    searched: int
+    passing: int
+    proposals: list[Proposal]  # thinnest first
+    closest: Proposal | None  # where nothing passes
+
+    @property
+    def listed(self) -> list[Proposal]:
+        return [self.closest] if self.closest else self.proposals
+
+
+def size(given: RunCase, thicknesses: Sequence[float]) -> Sizing:
+    changes = _candidates(given.alone(), thicknesses)
+    batch = given.alone().take(np.zeros(len(changes["slab.thickness"]), dtype=int)).with_columns(changes)
+    if (usable := _buildable(batch)).size:
+        deck = deck_of(batch.take(usable))
+        terms = calibrated_terms(Section(deck, deck.loss))
+        usable = usable[~np.any([outside_calibration(name, terms[name]) for name in _HELD_IN_RANGE], axis=0)]
+    if not usable.size:
+        return Sizing(given, 0, 0, [], None)
+    batch = batch.take(usable)
+    deck = deck_of(batch)
+    layers = (deck.main, deck.main_top, deck.distribution, deck.distribution_top)
+    steel = np.round(np.sum([layer.area for layer in layers], axis=0) * _STEEL_DENSITY, 9)
+    excess = _quick_excess(batch)
+
+    def proposals(rows: Array) -> list[Proposal]:
+        run = Run([Chunk(batch.take(rows), {})])
+        return [
+            Proposal(case, {path: case.input(path) for path in changes}, float(steel[row]))
+            for case, row in zip(run, rows, strict=True)
+        ]
+
+    passing = np.flatnonzero(excess < 0)
+    if not passing.size:
+        nearest = proposals(np.argsort(excess, kind="stable")[:_CLOSEST])
+        return Sizing(given, batch.size, 0, [], min(nearest, key=lambda p: p.case.utilisation))
+    ranked = passing[np.lexsort((excess[passing], steel[passing], deck.thickness[passing]))]
+    lighter = steel[ranked] < np.minimum.accumulate(np.concatenate([[np.inf], steel[ranked][:-1]]))
+    return Sizing(given, batch.size, passing.size, proposals(ranked[lighter]), None)
+
+
+def _candidates(base: Batch, thicknesses: Sequence[float]) -> dict[str, Array]:
+    in_inches = base.value("slab.main.bottom.bars", 0).startswith("#")
+    sizes, spacings = (_ASTM_BARS, _INCH_SPACINGS) if in_inches else (_JIS_BARS, _SPACINGS)
+    names = objects([f"{size}@{spacing:g}" for size in sizes for spacing in spacings])
+    thickness, main, distribution = (
+        grid.ravel() for grid in np.meshgrid(np.array(thicknesses), names, names, indexing="ij")
+    )
+    changes = {"slab.thickness": thickness, f"{_LAYERS[0]}.bars": main, f"{_LAYERS[1]}.bars": distribution}
+    new = Batch(len(thickness), changes)
+    outer, inner = sorted(_LAYERS, key=lambda layer: -base.value(f"{layer}.depth", 0))
+    old_depth = {layer: base[f"{layer}.depth"] for layer in _LAYERS}
+    old_radius, new_radius = ({layer: rules.radius(b, layer) for layer in _LAYERS} for b in (base, new))
+    growth = thickness - base["slab.thickness"]
+    gap = np.maximum(old_depth[outer] - old_depth[inner] - old_radius[outer] - old_radius[inner], 0)
+    outer_depth = old_depth[outer] + growth + old_radius[outer] - new_radius[outer]
+    depths = {outer: outer_depth, inner: outer_depth - new_radius[outer] - gap - new_radius[inner]}
+    if base.has("slab.joint.width")[0]:
+        depths["slab.joint.main"] = base["slab.joint.main.depth"] + growth
+    if base.has("slab.prestress.depth")[0]:
+        depths["slab.prestress"] = base["slab.prestress.depth"] * thickness / base["slab.thickness"]
+    # Rounded toward more cover.
+    return changes | {f"{layer}.depth": np.floor(depth * 10 + 1e-6) / 10 for layer, depth in depths.items()}
+
+
+def _buildable(batch: Batch) -> Array:
+    main, distribution = (batch.bars(f"{layer}.bars") for layer in _LAYERS)
+    lowest_top = np.fmax.reduce(
+        [batch[f"{layer}.depth"] + rules.radius(batch, layer) for layer in rules.TOP_LAYERS]
+    )
+    highest_bottom = np.min(
+        [batch[f"{layer}.depth"] - rules.radius(batch, layer) for layer in _LAYERS], axis=0
+    )
+    usable = (
+        (main.spacing <= batch["slab.thickness"])
+        & (distribution.diameter <= main.diameter + 7)  # at most two sizes up, as prestressed panels have
+        & ~(highest_bottom < lowest_top)
+        & ~rules.breaks_any(batch)
+    )
+    return np.flatnonzero(usable)
+
+
+def _quick_excess(batch: Batch) -> Array:
+    """A fine spectrum is bounded by two coarse ones, which settle all but the sections on the edge."""
+    spectrum = batch.value(SPECTRUM, 0)
+    if not spectrum or len(spectrum.axles) < 2 * _BOUNDING_CLASSES:
+        return _excess(batch)
+    least, most = (
+        _excess(batch.with_columns({SPECTRUM: np.broadcast_to(objects([bound]), batch.size)}))
+        for bound in spectrum.bounds(_BOUNDING_CLASSES)
+    )
+    if (unsettled := np.flatnonzero((least < 0) & ~(most < 0))).size:
+        most[unsettled] = _excess(batch.take(unsettled))
+    return most
+
+
+def _excess(batch: Batch) -> Array:
+    """Negative exactly where a section passes; far cheaper than its full result."""
+    deck = deck_of(batch)
+    excess, heaviest = np.empty(batch.size), np.empty(batch.size)
+    for rows, history in histories(batch):
+        excess[rows] = worst_excess(modes_of(*sound_and_today(pick(deck, rows)), design=True), history)
+        heaviest[rows] = history.heaviest / KN
+    checks = static_checks(Section(deck, deck.loss), heaviest) | connectors.checks_of(
+        connectors.strips(batch, deck)
+    )
+    return with_static(excess, checks)
