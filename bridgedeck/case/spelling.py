@@ -9,8 +9,12 @@ from typing import NamedTuple
 _SUPERSCRIPTS = re.compile(r"(?<=\d)[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _MARKS = re.compile(r"[①-⒛⓪㉑-㉟㊱-㊿₀-₉]|(?<![m^ｍ㎜㎝⁻⁰¹²³⁴-⁹])[⁰¹²³⁴-⁹]")
 _LOOKALIKES = str.maketrans(
-    {"−": "-", "‐": "-", "‑": "-", "×": "x", "’": "'"} | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff")
+    {"−": "-", "‐": "-", "‑": "-", "×": "x", "⁄": "/"}
+    | dict.fromkeys("’‘′", "'")
+    | dict.fromkeys("”“", '"')
+    | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff")
 )
+_VULGAR_FRACTION = re.compile(r"(?<=\d)(?=[¼-¾⅐-⅞])")
 
 _PLAIN = re.compile(r"[0-9]{1,15}(\.[0-9]{1,2}|\.[0-9]{4,20})?")
 _DIGITS = r"[0-9]+(?:[,.' _][0-9]+)*\.?|[.][0-9]+"
@@ -22,6 +26,14 @@ _BARE_POWER = re.compile(r"^10 ?(\^|\*\*)")
 _MYRIADS = {"億": 8, "千万": 7, "百万": 6, "万": 4, "千": 3}
 _LONGEST_NUMBER = 100
 
+_INCH_MARK = r"""(?:"|''|in\.?|inch|inches)"""
+_FRACTION = r"(?P<over>[0-9]{1,2})/(?P<under>2|4|8|16|32|64)"
+_INCHES = re.compile(rf"(?:(?P<whole>[0-9]+)(?: | ?- ?))?{_FRACTION}|(?P<decimal>[0-9]+(?:\.[0-9]+)?)")
+_FEET_AND_INCHES = re.compile(
+    rf"(?:(?P<feet>[0-9]+) ?(?:'|ft\.?|feet|foot) ?(?P<dash>[-–])? ?)?"
+    rf"(?P<inches>[0-9][0-9 ./-]*?) ?(?P<mark>{_INCH_MARK})?"
+)
+
 
 def fold(text: str) -> str:
     """Half-width, lower case, and single spaces."""
@@ -30,6 +42,7 @@ def fold(text: str) -> str:
         text = _SUPERSCRIPTS.sub(lambda match: "^" + match[0], text)
         # Likewise a footnote mark, as in 190①, must not become a digit of the number.
         text = _MARKS.sub(lambda match: "~" + match[0], text)
+        text = _VULGAR_FRACTION.sub(" ", text)  # nor 7½ become 71/2
         text = unicodedata.normalize("NFKC", text).translate(_LOOKALIKES)
     return " ".join(text.lower().split())
 
@@ -59,7 +72,10 @@ def read_number(text: str) -> Number | None:
         return Number(float(text), None, "", "")
     if len(text) > _LONGEST_NUMBER:
         return None
-    match = _NUMBER.fullmatch(_BARE_POWER.sub("1x10^", fold(text)))
+    text = fold(text)
+    if imperial := _feet_and_inches(text):
+        return imperial
+    match = _NUMBER.fullmatch(_BARE_POWER.sub("1x10^", text))
     if not match or not (readings := _readings(match["digits"])):
         return None
     decimal, grouped, separator = readings
@@ -82,6 +98,28 @@ def read_number(text: str) -> Number | None:
         return float(f"{match['sign']}{digits}e{power}") + lesser
 
     return Number(scaled(decimal), scaled(grouped) if grouped else None, separator, unit)
+
+
+def _feet_and_inches(text: str) -> Number | None:
+    """A length as drawings give it: 9'-6" or 7 1/2 in."""
+    length = _FEET_AND_INCHES.fullmatch(text)
+    if not length or not (parts := _INCHES.fullmatch(length["inches"])):
+        return None
+    if not length["feet"] and parts["decimal"]:
+        return None  # an ordinary number
+    if parts["decimal"]:
+        inches = float(parts["decimal"])
+    elif int(parts["over"]) < int(parts["under"]):
+        inches = int(parts["whole"] or 0) + int(parts["over"]) / int(parts["under"])
+    else:
+        return None
+    if length["feet"]:
+        # With neither mark nor dash, 2'5 may be 2.5, and 2'500 is a Swiss 2,500.
+        plain = inches < 12 and (length["mark"] or length["dash"])
+        return Number(int(length["feet"]) * 12 + inches, None, "", "in") if plain else None
+    if length["mark"]:
+        return Number(inches, None, "", "in")
+    return None
 
 
 def _readings(digits: str) -> tuple[str, str | None, str] | None:
