@@ -7,7 +7,7 @@ from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block, Toned
 from bridgedeck.report.input_view import input_block
 from bridgedeck.results.run_case import RunCase
-from bridgedeck.solver.fatigue import LEVELS
+from bridgedeck.solver.curves import LEVELS
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import figures
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from bridgedeck.report.blocks import Block
+from bridgedeck.report.reading_view import survey_rows
 from bridgedeck.results.inputs import inputs_of
 from bridgedeck.results.run_case import RunCase
 from bridgedeck.texts import Translator
@@ -93,21 +94,8 @@ class _Describer:
         yield self.row("years", prefix, "age", "service_life", "growth", "past_growth")
         spectrum = self.case.input(f"{prefix}.spectrum")
         heaviest = figures(float(spectrum.axles[-1]), 4, trim=True)
-        if survey := spectrum.survey:
-            read = say(
-                "input_survey_vehicles" if survey.vehicles else "input_survey",
-                file=survey.file,
-                vehicles=exact(survey.vehicles or 0),
-                axles=exact(survey.axles),
-                heaviest=heaviest,
-                line=str(survey.heaviest_line),
-            )
-            yield say("label_axles"), read
-            left_out = [
-                say(f"left_out_{kind}", count=entry.rows, line=str(entry.first_line))
-                for kind, entry in survey.left_out.items()
-            ]
-            yield say("label_left_out"), say("list_separator").join(left_out) or say("none")
+        if spectrum.survey:
+            yield from survey_rows(spectrum.survey, heaviest, say)
         else:
             name = spectrum.name or say("listed_classes", count=len(spectrum.axles))
             yield say("label_axles"), say("input_spectrum", name=name, heaviest=heaviest)

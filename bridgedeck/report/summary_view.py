@@ -11,7 +11,7 @@ from bridgedeck.report.blocks import Block, Toned
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import RunCase
 from bridgedeck.results.run_part import STATUSES
-from bridgedeck.solver.flags import Flag
+from bridgedeck.solver.notices import Flag
 from bridgedeck.texts import Translator
 
 

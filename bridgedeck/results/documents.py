@@ -7,6 +7,7 @@ from bridgedeck._version import __version__
 from bridgedeck.case.fields import SPECTRUM
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import RunCase
+from bridgedeck.results.types import CapacitiesDict
 from bridgedeck.texts import Message, Translator
 
 RESULT_FORMAT = 1
@@ -59,6 +60,10 @@ def _findings(case: RunCase) -> dict[str, Any]:
         for parent in parents:
             holder = holder.setdefault(parent, {})
         holder[key] = finite(value)
+    capacities = nested["capacities"]
+    nested["capacities"] = {
+        key: capacities[key] for key in CapacitiesDict.__annotations__ if key in capacities
+    }
     steps, traffic = nested.pop("steps", None), nested.pop("traffic", None)
     findings = {
         "utilisation": finite(case.utilisation),

@@ -1,6 +1,7 @@
 """Results as one flat table, whose headers are the dotted paths of the JSON format."""
 
 from collections.abc import Iterator
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ from bridgedeck.case.fields import SPECTRUM
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_part import STATUSES, RunPart
 from bridgedeck.solver.columns import Array
-from bridgedeck.solver.modes import MODES
+from bridgedeck.solver.modes import MODE_NAMES
 from bridgedeck.texts import Translator
 
 _FIRST = (
@@ -99,7 +100,7 @@ def _columns(part: RunPart, say: Translator) -> dict[str, Array]:
     if not (solution := part.solution):
         return columns
     numbers = {**solution.figures, "utilisation": solution.utilisation}
-    numbers["checks.fatigue.utilisation"] = solution.fatigue
+    numbers["checks.fatigue.utilisation"] = solution.fatigue.utilisation
     for name, check in solution.checks.items():
         used = (
             check.utilisation if check.applies.all() else np.where(check.applies, check.utilisation, np.nan)
@@ -108,7 +109,7 @@ def _columns(part: RunPart, say: Translator) -> dict[str, Array]:
     under_traffic = batch.has(SPECTRUM)[part.valid_rows]
     words = {
         "governing_check": part.governing_check,
-        "governing_mode": objects(MODES)[solution.governing_mode],
+        "governing_mode": objects(MODE_NAMES)[solution.fatigue.governing_mode],
         "life_unit": objects(["cycles", "years"])[under_traffic.astype(int)],
         "warnings": _warning_codes(part),
     }
@@ -123,10 +124,14 @@ def _warning_codes(part: RunPart) -> Array:
     assert part.solution
     warnings = [flag for flag in part.solution.flags if flag.warns]
     codes = sorted({flag.code for flag in warnings})
-    bits = np.zeros(len(part.valid_rows), dtype=np.int64)
+    if not codes:
+        return np.full(len(part.valid_rows), None)
+    has_code = np.zeros((len(part.valid_rows), len(codes)), dtype=bool)
     for flag in warnings:
-        bits |= flag.rows.astype(np.int64) << codes.index(flag.code)
-    patterns, pattern_of = np.unique(bits, return_inverse=True)
-    joined = [" ".join(c for bit, c in enumerate(codes) if p >> bit & 1) or None for p in patterns.tolist()]
+        has_code[:, codes.index(flag.code)] |= flag.rows
+    # Few patterns occur, so each is put into words once.
+    rows_as_bytes = has_code.view(f"V{len(codes)}").ravel()
+    _, examples, pattern_of = np.unique(rows_as_bytes, return_index=True, return_inverse=True)
+    joined = [" ".join(compress(codes, has_code[row])) or None for row in examples]
     column: Array = objects(joined)[pattern_of]
     return column

@@ -9,8 +9,8 @@ from bridgedeck.case.batch import LABEL, Batch
 from bridgedeck.case.fields import SPECTRUM
 from bridgedeck.case.problems import Problem
 from bridgedeck.results.run_part import STATUSES, RunPart
-from bridgedeck.solver.modes import MODES, SCATTERED
-from bridgedeck.solver.solve import Solution
+from bridgedeck.solver.modes import MODE_NAMES
+from bridgedeck.solver.stages import Solution
 from bridgedeck.texts import Message
 
 
@@ -86,7 +86,7 @@ class RunCase:
 
     @property
     def governing_mode(self) -> str:
-        return MODES[self.solution.governing_mode[self.index]]
+        return MODE_NAMES[int(self.solution.fatigue.governing_mode[self.index])]
 
     @property
     def governing_check(self) -> str:
@@ -95,19 +95,15 @@ class RunCase:
     @cached_property
     def modes(self) -> dict[str, ModeFigures]:
         modes = {}
-        for name in MODES:
-            if name == "joint" and self.input("slab.joint.width") is None:
-                continue
-            mean, design = (self.figures[f"modes.{name}.{level}_life"] for level in ("mean", "design"))
-            basis = "validated" if name in SCATTERED else "trial"
-            if basis == "trial" and name != "rebar_yield" and self.solution.prestressed[self.index]:
-                basis = "not_covered" if design == np.inf else basis
-            modes[name] = ModeFigures(basis, mean, design)
+        for name, bases in self.solution.bases.items():
+            if basis := bases[self.index]:
+                mean, design = (self.figures[f"modes.{name}.{level}_life"] for level in ("mean", "design"))
+                modes[name] = ModeFigures(basis, mean, design)
         return modes
 
     @cached_property
     def checks(self) -> dict[str, CheckFigures]:
-        fatigue = float(self.solution.fatigue[self.index])
+        fatigue = float(self.solution.fatigue.utilisation[self.index])
         checks = {"fatigue": CheckFigures(fatigue, fatigue < 1)}
         for name, check in self.solution.checks.items():
             if check.applies[self.index]:

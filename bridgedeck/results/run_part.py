@@ -7,7 +7,8 @@ import numpy as np
 
 from bridgedeck.case.batch import LABEL, Chunk
 from bridgedeck.solver.columns import Array
-from bridgedeck.solver.solve import Solution, solve
+from bridgedeck.solver.solve import solve
+from bridgedeck.solver.stages import Solution
 
 STATUSES = ("pass", "fail", "error")
 
@@ -47,6 +48,6 @@ class RunPart:
     def governing_check(self) -> Array:
         assert self.solution
         checks = self.solution.checks
-        table = [self.solution.fatigue, *(check.counted for check in checks.values())]
+        table = [self.solution.fatigue.utilisation, *(check.counted for check in checks.values())]
         names: Array = np.array(["fatigue", *checks], dtype=object)[np.argmax(table, axis=0)]
         return names

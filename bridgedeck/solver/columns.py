@@ -1,12 +1,15 @@
 """Tuples of columns. The last axis of every array runs over the cases."""
 
+from collections.abc import Sequence
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 Array: TypeAlias = NDArray[Any]
+Terms: TypeAlias = dict[str, float]  # of one case, for the sheet: in mm, MPa, kN and kN·m
 KN = 1000.0
+KNM = 1e6
 
 _Columns = TypeVar("_Columns")
 
@@ -17,9 +20,33 @@ def pick(columns: _Columns, rows: Array) -> _Columns:
     if isinstance(columns, np.ndarray) and columns.ndim and columns.shape[-1] not in (1, len(rows)):
         picked = np.take(columns, rows, axis=-1)
     elif isinstance(columns, tuple):
-        picked = type(columns)(*(pick(column, rows) for column in columns))
+        members = [pick(column, rows) for column in columns]
+        picked = tuple(members) if type(columns) is tuple else type(columns)(*members)
     result: _Columns = picked
     return result
+
+
+def gather(groups: Sequence[tuple[Array, _Columns]], size: int) -> _Columns:
+    """The reverse of `pick`, for groups of rows. A column of a dict is NaN in the groups that lack it."""
+    pieces: Sequence[tuple[Array, Any]] = groups
+    first = pieces[0][1]
+    whole: Any
+    if isinstance(first, dict):
+        keys = dict.fromkeys(key for _, columns in pieces for key in columns)
+        whole = {key: gather([(rows, c[key]) for rows, c in pieces if key in c], size) for key in keys}
+    elif isinstance(first, tuple):
+        whole = type(first)(*(gather([(rows, c[n]) for rows, c in pieces], size) for n in range(len(first))))
+    else:
+        whole = np.full(size, np.nan) if first.dtype == float else np.empty(size, dtype=first.dtype)
+        for rows, column in pieces:
+            whole[rows] = column
+    result: _Columns = whole
+    return result
+
+
+def terms_of(**columns: Any) -> Terms:
+    """The columns of a batch of one, as plain numbers."""
+    return {key: float(np.asarray(column).item()) for key, column in columns.items()}
 
 
 def total(table: Array) -> Array:

@@ -1,16 +1,19 @@
 """Slabs, wheels and criteria as the formulas want them."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from bridgedeck.case import rules
+from bridgedeck.case.bars import bars_named
 from bridgedeck.case.batch import Batch
+from bridgedeck.case.models import Connector
 from bridgedeck.formulas import scatter, takeda
 from bridgedeck.solver.columns import KN, Array, first_known
 
 
-class Layer(NamedTuple):
+class BarLayer(NamedTuple):
     """Area and depth are zero where there is no such layer."""
 
     diameter: Array
@@ -22,20 +25,20 @@ class Layer(NamedTuple):
         ratio: Array = self.area / (1000 * self.depth)
         return ratio
 
-    def after(self, loss: Array) -> "Layer":
+    def after(self, loss: Array) -> "BarLayer":
         """Measured from the new top face. Bars that the loss lays bare are dropped."""
         kept = loss <= self.depth - self.diameter / 2
-        return Layer(self.diameter, self.area * kept, (self.depth - loss) * kept)
+        return BarLayer(self.diameter, self.area * kept, (self.depth - loss) * kept)
 
 
-class Joint(NamedTuple):
+class JointBeam(NamedTuple):
     width: Array  # NaN where there is no joint
     strength: Array
-    main: Layer
+    main: BarLayer
     confinement: Array
 
 
-class Criteria(NamedTuple):
+class Judging(NamedTuple):
     design_level: Array
     capacity_factor: Array  # φ
     bilinear: Array
@@ -44,6 +47,19 @@ class Criteria(NamedTuple):
     sand_intercept: Array
     jra_vehicles: Array  # NaN where the JRA checks are not asked for
     pavement: Array
+
+
+class Strip(NamedTuple):
+    """The connectors of one name; NaN in the cases that have none."""
+
+    name: str
+    hole_diameter: Array
+    plate_thickness: Array
+    holes: Array
+    bar_diameter: Array
+    strength: Array
+    bar_strength: Array
+    shear: Array  # kN
 
 
 class Deck(NamedTuple):
@@ -56,24 +72,29 @@ class Deck(NamedTuple):
     strength: Array
     yield_strength: Array
     tensile_strength: Array
-    main: Layer
-    main_top: Layer
-    distribution: Layer
-    distribution_top: Layer
-    tendons: Layer
+    main: BarLayer
+    main_top: BarLayer
+    distribution: BarLayer
+    distribution_top: BarLayer
+    tendons: BarLayer
     tendon_strength: Array
     prestress: Array  # σ, MPa
-    joint: Joint
+    joint: JointBeam
     wheel_width: Array
     wheel_length: Array
     wet: Array  # share of the passes
     loss: Array
     greatest_loss: Array
-    criteria: Criteria
+    criteria: Judging
+    strips: tuple[Strip, ...]
 
     @property
     def prestressed(self) -> Array:
         return self.prestress > 0
+
+    @property
+    def reinforced(self) -> Array:
+        return ~self.prestressed
 
     @property
     def jointed(self) -> Array:
@@ -85,9 +106,35 @@ def _or_zero(column: Array) -> Array:
     return first_known(column, 0.0)
 
 
-def _layer(batch: Batch, path: str, key: str = "bars") -> Layer:
+def layer_of(batch: Batch, path: str, key: str = "bars") -> BarLayer:
     bars = batch.bars(f"{path}.{key}")
-    return Layer(_or_zero(bars.diameter), _or_zero(bars.area), _or_zero(batch[f"{path}.depth"]))
+    return BarLayer(_or_zero(bars.diameter), _or_zero(bars.area), _or_zero(batch[f"{path}.depth"]))
+
+
+def _strip_numbers(connector: Connector | None) -> tuple[float | None, ...]:
+    if connector is None:
+        return (None,) * 7
+    return (
+        connector.hole_diameter,
+        connector.plate_thickness,
+        connector.holes,
+        bars_named(connector.bar).diameter if connector.bar else 0.0,
+        connector.concrete_strength,
+        connector.bar_tensile_strength,
+        connector.shear,
+    )
+
+
+def _strips(batch: Batch) -> Iterator[Strip]:
+    lists, list_of = batch.distinct("connectors")
+    by_name = [{connector.name: connector for connector in connectors or ()} for connectors in lists]
+    for name in dict.fromkeys(name for named in by_name for name in named):
+        table = np.array([_strip_numbers(named.get(name)) for named in by_name], dtype=float)
+        strip = Strip(name, *table[list_of].T.copy())
+        yield strip._replace(
+            strength=first_known(strip.strength, batch["slab.concrete.strength"]),
+            bar_strength=first_known(strip.bar_strength, batch["slab.steel.tensile_strength"]),
+        )
 
 
 def deck_of(batch: Batch) -> Deck:
@@ -103,17 +150,17 @@ def deck_of(batch: Batch) -> Deck:
         strength=batch["slab.concrete.strength"],
         yield_strength=batch["slab.steel.yield_strength"],
         tensile_strength=batch["slab.steel.tensile_strength"],
-        main=_layer(batch, "slab.main.bottom"),
-        main_top=_layer(batch, "slab.main.top"),
-        distribution=_layer(batch, "slab.distribution.bottom"),
-        distribution_top=_layer(batch, "slab.distribution.top"),
-        tendons=_layer(batch, "slab.prestress", "tendons"),
+        main=layer_of(batch, "slab.main.bottom"),
+        main_top=layer_of(batch, "slab.main.top"),
+        distribution=layer_of(batch, "slab.distribution.bottom"),
+        distribution_top=layer_of(batch, "slab.distribution.top"),
+        tendons=layer_of(batch, "slab.prestress", "tendons"),
         tendon_strength=_or_zero(rules.tendon_strength(batch)),
         prestress=_or_zero(batch["slab.prestress.force"] * KN / (tendon_spacing * thickness)),
-        joint=Joint(
+        joint=JointBeam(
             batch["slab.joint.width"],
             batch["slab.joint.concrete.strength"],
-            Layer(joint_bars.diameter, joint_bars.area, batch["slab.joint.main.depth"]),
+            BarLayer(joint_bars.diameter, joint_bars.area, batch["slab.joint.main.depth"]),
             batch["slab.joint.confinement"],
         ),
         wheel_width=batch["load.wheel.width"],
@@ -121,7 +168,7 @@ def deck_of(batch: Batch) -> Deck:
         wet=batch["load.wet"],
         loss=batch["slab.sanding_depth"],
         greatest_loss=rules.greatest_loss(batch),
-        criteria=Criteria(
+        criteria=Judging(
             design_level=design_level,
             capacity_factor=np.where(
                 design_level, scatter.capacity_factor(survival=batch["criteria.survival"]), 1.0
@@ -133,4 +180,5 @@ def deck_of(batch: Batch) -> Deck:
             jra_vehicles=batch["criteria.jra.heavy_vehicles_per_day"],
             pavement=batch["criteria.jra.pavement"],
         ),
+        strips=tuple(_strips(batch)),
     )

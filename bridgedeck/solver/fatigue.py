@@ -1,40 +1,39 @@
 """Lives, the governing mode and the fatigue check, over any modes and any history."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
+from bridgedeck.case.fields import SPECTRUM
 from bridgedeck.formulas import scatter
-from bridgedeck.solver.columns import KN, Array, at, pick, total
-from bridgedeck.solver.histories import History
-from bridgedeck.solver.modes import MODES, SCATTERED, Mode, modes_of
+from bridgedeck.solver.columns import KN, Array, Terms, at, pick, terms_of, total
+from bridgedeck.solver.curves import LEVELS, CurvesByMode, ModeCurves
+from bridgedeck.solver.histories import History, heaviest_wet_wheel
+from bridgedeck.solver.histories.traffic import TrafficHistory
+from bridgedeck.solver.modes import MODE_NAMES, curves_of
+from bridgedeck.solver.notices import Flag, note
 from bridgedeck.solver.roots import first_failure
 from bridgedeck.solver.section import Section
-from bridgedeck.solver.traffic import Traffic
-
-LEVELS = ("mean", "design")
+from bridgedeck.solver.stages import Assessment, Fatigue, Working
 
 _PRECISION = 1e-11
 _LEAST_SCALE = 1e-9
+_AT_ONCE = ("shear_compression_design_kn", "joint_design_kn", "rebar_yield_kn", "reduced_yield_kn")
 
-Modes = dict[str, Mode]
 
-
-def assess(sound: Section, today: Section, history: History) -> dict[str, Array]:
-    """The figures that depend on the history, by their path in the JSON result."""
-    modes = {level: modes_of(sound, today, design=level == "design") for level in LEVELS}
+def assess(sound: Section, today: Section, history: History) -> Fatigue:
+    modes = {level: curves_of(sound, today, design=level == "design") for level in LEVELS}
     lives = {level: np.array([history.life(mode) for mode in modes[level].values()]) for level in LEVELS}
     governing = _governing(modes["design"], history, lives["design"])
     names = list(modes["design"])
-    # The weaker of panel and joint.
-    worn = lives["design"][: len(set(names) & set(SCATTERED))].argmin(axis=0)
+    wears = [mode.wears for mode in modes["design"].values()]
+    worn = lives["design"][wears].argmin(axis=0)  # the weaker of panel and joint
     scale, scattered_scale = failing_scales(modes["design"], history)
     with np.errstate(divide="ignore"):
         utilisation, at_mean = 1 / scale, sound.deck.criteria.capacity_factor / scattered_scale
     figures = {
         "required_life": history.required,
         "heaviest_wheel_kn": history.heaviest / KN,
-        "governing_mode": np.array([MODES.index(name) for name in names])[governing],
-        "fatigue_utilisation": utilisation,
-        "scatter_utilisation": at_mean,
         "failure_probability": scatter.failure_probability(utilisation=at_mean),
     }
     for level in LEVELS:
@@ -47,22 +46,52 @@ def assess(sound: Section, today: Section, history: History) -> dict[str, Array]
         capacity = at(np.array([mode.today.limit(sound.deck.wet > 0) for mode in wearing]), worn)
         figures[f"residual_capacity.{level}_share"] = share
         figures[f"residual_capacity.{level}_kn"] = share * capacity / KN
-        if isinstance(history, Traffic):
+        if isinstance(history, TrafficHistory):
             figures |= _over_the_years(history, modes[level], level, figures[f"{level}_life"])
         else:
             sums = np.array([total(history.damage(mode)) for mode in wearing])
             figures[f"steps.{level}_miner_sum"] = at(sums, worn)
-    if isinstance(history, Traffic):
-        return figures | _traffic_figures(history, modes["design"], governing)
-    return figures | {"steps.equivalent_passes": history.equivalent_passes()}
+    if isinstance(history, TrafficHistory):
+        figures |= _traffic_figures(history, modes["design"], governing)
+    else:
+        figures["steps.equivalent_passes"] = history.equivalent_passes()
+    broken = np.isnan(figures["mean_life"] + figures["design_life"] + utilisation)
+    return Fatigue(
+        figures=figures,
+        governing_mode=np.array([MODE_NAMES.index(name) for name in names])[governing],
+        utilisation=np.where(broken, np.inf, utilisation),
+        scatter_utilisation=at_mean,
+        heaviest_wheel=history.heaviest,
+        heaviest_wet_wheel=heaviest_wet_wheel(history),
+    )
 
 
-def worst_excess(modes: Modes, history: History) -> Array:
+def flags(found: Assessment) -> Iterator[Flag]:
+    figures, under_traffic = found.figures, found.batch.has(SPECTRUM)
+    capacities = [figures[path] for key in _AT_ONCE if (path := f"capacities.{key}") in figures]
+    overloaded = under_traffic & (figures["heaviest_wheel_kn"] >= np.fmin.reduce(capacities))
+    yield Flag("rare_overload", overloaded & (found.fatigue.utilisation < 1))
+    yield note("mean_level", ~found.deck.criteria.design_level)
+    yield note("traffic_extrapolation", under_traffic)
+
+
+def terms(working: Working) -> Terms:
+    found = working.solution.fatigue
+    with np.errstate(divide="ignore"):
+        return terms_of(
+            scale=1 / found.utilisation,
+            u=found.utilisation,
+            u1=found.scatter_utilisation,
+            P_f=working.figure("failure_probability"),
+        )
+
+
+def worst_excess(modes: CurvesByMode, history: History) -> Array:
     worst: Array = np.max([history.excess(mode) for mode in modes.values()], axis=0)
     return worst
 
 
-def _governing(modes: Modes, history: History, lives: Array) -> Array:
+def _governing(modes: CurvesByMode, history: History, lives: Array) -> Array:
     """The shortest life; in a tie the lowest capacity, and where nothing ever fails the most damage."""
     shortest = lives.min(axis=0)
     tied = lives == shortest
@@ -72,19 +101,20 @@ def _governing(modes: Modes, history: History, lives: Array) -> Array:
         wet = history.wet_at(shortest)
         limits = np.array([mode.today.limit(wet) for mode in modes.values()])
         damage = np.array([history.excess(mode) for mode in modes.values()])
-        rank = np.where(np.isinf(shortest), -damage, np.where(tied, np.minimum(limits, 1e300), np.inf))
+        capacity_if_tied = np.where(tied, np.minimum(limits, 1e300), np.inf)
+        rank = np.where(np.isinf(shortest), -damage, capacity_if_tied)
     governing: Array = rank.argmin(axis=0)
     return governing
 
 
-def failing_scales(modes: Modes, history: History) -> tuple[Array, Array]:
+def failing_scales(modes: CurvesByMode, history: History) -> tuple[Array, Array]:
     """The least factor on all wheels that fails: in any mode, and in shear-compression."""
     heaviest, lightest = history.heaviest, history.force.min(axis=0)
     ones = np.ones_like(heaviest)
     scale = scattered = ones * np.inf
     for mode in modes.values():
 
-        def excess(rows: Array, factor: Array, mode: Mode = mode) -> Array:
+        def excess(rows: Array, factor: Array, mode: ModeCurves = mode) -> Array:
             return pick(history, rows).excess(pick(mode, rows), factor)
 
         at_once = mode.today.limit(history.wet_at(ones)) / heaviest
@@ -99,7 +129,9 @@ def failing_scales(modes: Modes, history: History) -> tuple[Array, Array]:
     return scale, scattered
 
 
-def _over_the_years(history: Traffic, modes: Modes, level: str, life: Array) -> dict[str, Array]:
+def _over_the_years(
+    history: TrafficHistory, modes: CurvesByMode, level: str, life: Array
+) -> dict[str, Array]:
     if history.wet.any():
         kept_dry = np.min([history.life(mode, dry_from_today=True) for mode in modes.values()], axis=0)
     else:
@@ -111,7 +143,7 @@ def _over_the_years(history: Traffic, modes: Modes, level: str, life: Array) -> 
     }
 
 
-def _traffic_figures(history: Traffic, modes: Modes, governing: Array) -> dict[str, Array]:
+def _traffic_figures(history: TrafficHistory, modes: CurvesByMode, governing: Array) -> dict[str, Array]:
     sources = np.full((4, len(governing)), np.nan)
     for position, mode in enumerate(modes.values()):
         if (rows := np.flatnonzero(governing == position)).size:

@@ -2,18 +2,21 @@
 
 import numpy as np
 
-from bridgedeck.solver.checks import static_checks, with_static
+from bridgedeck.solver.checks import CHECKS, highest_utilisation, punching, static_checks, with_static
 from bridgedeck.solver.columns import KN, Array, pick
-from bridgedeck.solver.deck import Deck
+from bridgedeck.solver.deck import Deck, deck_of
 from bridgedeck.solver.fatigue import worst_excess
 from bridgedeck.solver.histories import History
-from bridgedeck.solver.modes import modes_of
+from bridgedeck.solver.modes import curves_of, shear_compression
 from bridgedeck.solver.roots import first_failure
 from bridgedeck.solver.section import Section
+from bridgedeck.solver.stages import Working
 
 TABLE_DEPTHS = (0, 10, 20, 30, 40, 50)
 
 _PRECISION = 0.001  # mm
+_FOLLOWING = [home for home in CHECKS if home.follows_loss]
+_UNMOVED = [home for home in CHECKS if not home.follows_loss]
 
 
 def critical_depth(deck: Deck, history: History) -> Array:
@@ -22,11 +25,14 @@ def critical_depth(deck: Deck, history: History) -> Array:
     def excess(rows: Array, loss: Array) -> Array:
         decks, loads = pick(deck, rows), pick(history, rows)
         section = Section(decks, loss)
-        fatigue = worst_excess(modes_of(Section(decks, loss * 0), section, design=True), loads)
-        return with_static(fatigue, static_checks(section, loads.heaviest / KN))
+        fatigue = worst_excess(curves_of(Section(decks, loss * 0), section, design=True), loads)
+        return with_static(fatigue, static_checks(section, loads.heaviest, _FOLLOWING))
 
     limit = deck.greatest_loss
-    return first_failure(excess, limit * 0, limit, (deck.loss, limit / 3), absolute=_PRECISION)
+    depth = first_failure(excess, limit * 0, limit, (deck.loss, limit / 3), absolute=_PRECISION)
+    if unmoved := static_checks(Section(deck, deck.loss), history.heaviest, _UNMOVED):
+        depth[highest_utilisation(unmoved) > 1] = 0.0
+    return depth
 
 
 def capacities_after(deck: Deck, depth: Array) -> dict[str, Array]:
@@ -34,7 +40,16 @@ def capacities_after(deck: Deck, depth: Array) -> dict[str, Array]:
     section = Section(deck, np.where(depth < deck.greatest_loss, depth, np.nan))
     return {
         "depth_mm": depth,
-        "shear_compression_kn": section.stated_capacity(),
+        "shear_compression_kn": shear_compression.stated_capacity(section),
         "rebar_yield_kn": section.bending.value / KN,
-        "punching_kn": section.punching().value / KN,
+        "punching_kn": punching.capacity(section).value / KN,
     }
+
+
+def loss_curves(working: Working) -> dict[str, Array]:
+    deck, critical = working.deck, working.figure("critical_depth_mm")
+    shown = max(
+        0.4 * deck.thickness.item(), 1.2 * deck.loss.item(), 1.2 * critical if critical < np.inf else 0
+    )
+    depths = np.linspace(0, min(shown, 0.999 * deck.greatest_loss.item()), 60)
+    return capacities_after(deck_of(working.batch.take(np.zeros(len(depths), dtype=int))), depths)

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bridgedeck.formulas import jsce, section, takeda
-from bridgedeck.solver.columns import KN, Array
+from bridgedeck.formulas import section, takeda
+from bridgedeck.solver.columns import Array
 from bridgedeck.solver.deck import Deck
 
 
-class Direction(NamedTuple):
+class BarsLeft(NamedTuple):
     """The bars of one direction that a loss leaves, with depths from the new top face."""
 
     area: Array
@@ -37,13 +37,13 @@ class Section:
         self.arm = takeda.moment_arm(span=deck.span, wheel_width=deck.wheel_width, continuous=deck.continuous)
 
     @cached_property
-    def directions(self) -> tuple[Direction, Direction]:
+    def directions(self) -> tuple[BarsLeft, BarsLeft]:
         """Main, then distribution."""
         deck = self.deck
         main_top, distribution_top = deck.main_top.after(self.loss), deck.distribution_top.after(self.loss)
         return (
-            Direction(deck.main.area, self.depth, main_top.area, main_top.depth),
-            Direction(
+            BarsLeft(deck.main.area, self.depth, main_top.area, main_top.depth),
+            BarsLeft(
                 deck.distribution.area, self.distribution_depth, distribution_top.area, distribution_top.depth
             ),
         )
@@ -59,50 +59,6 @@ class Section:
     def prestress_factor(self) -> takeda.PrestressFactor:
         return takeda.prestress_factor(prestress=self.deck.prestress, strength=self.deck.strength)
 
-    def panel(self, *, design: bool) -> takeda.ShearCompression:
-        """Dry; the design form is held within the tests, but not yet multiplied by φ."""
-        deck = self.deck
-        return takeda.shear_compression(
-            strength=deck.strength,
-            width=self.width,
-            depth=self.depth,
-            main_ratio=self.main_ratio,
-            distribution_ratio=deck.distribution.ratio,
-            edge_factor=deck.edge_factor,
-            beta_n=self.prestress_factor.value,
-            sound_depth=deck.main.depth,
-            within_tests=deck.criteria.design_level & design,
-        )
-
-    def joint(self, *, design: bool) -> takeda.ShearCompression:
-        """As `panel`, and before confinement."""
-        deck, joint = self.deck, self.deck.joint
-        return takeda.shear_compression(
-            strength=joint.strength,
-            width=joint.width,
-            depth=joint.main.depth - self.loss,
-            main_ratio=joint.main.ratio,
-            distribution_ratio=2 * deck.distribution.ratio,
-            edge_factor=deck.edge_factor,
-            sound_depth=joint.main.depth,
-            within_tests=deck.criteria.design_level & design,
-        )
-
-    def wheel_capacity(self, *, joint: bool, design: bool) -> Array:
-        """The dry 2·V_bc that a life is worked from."""
-        if joint:
-            capacity = self.joint(design=design).value * self.deck.joint.confinement
-        else:
-            capacity = self.panel(design=design).value
-        factored: Array = capacity * self.deck.criteria.capacity_factor if design else capacity
-        return factored
-
-    def stated_capacity(self, *, joint: bool = False, design: bool = False) -> Array:
-        """2·V_bc in kN as results state it: wet if any pass is."""
-        water = np.where(self.deck.wet > 0, takeda.WET_FACTOR, 1.0)
-        capacity: Array = self.wheel_capacity(joint=joint, design=design) * water / KN
-        return capacity
-
     @cached_property
     def bending(self) -> takeda.YieldCapacity:
         deck = self.deck
@@ -116,31 +72,6 @@ class Section:
             tendon_area=deck.tendons.area,
             tendon_depth=np.maximum(deck.tendons.depth - self.loss, 0),
             tendon_strength=deck.tendon_strength,
-        )
-
-    @cached_property
-    def sand(self) -> takeda.SandStress:
-        """Under a wheel of 1 N."""
-        deck = self.deck
-        return takeda.sand_stress(
-            force=1.0,
-            arm=self.arm,
-            strength=deck.strength,
-            area=deck.main.area,
-            depth=self.depth,
-            width=self.width,
-        )
-
-    def punching(self, *, factored: bool = True) -> jsce.Punching:
-        criteria = self.deck.criteria
-        return jsce.punching(
-            strength=self.deck.strength,
-            depth=self.mean_depth,
-            ratio=self.mean_ratio,
-            perimeter=self.perimeter,
-            gamma_c=criteria.gamma_c if factored else 1.0,
-            gamma_b=criteria.gamma_b if factored else 1.0,
-            sound_depth=self.sound_mean_depth,
         )
 
 

@@ -1,88 +1,74 @@
 """The one calculation path: a batch of valid cases to their figures, checks and flags."""
 
-from typing import NamedTuple
-
 import numpy as np
 
-from bridgedeck.case.batch import Batch
-from bridgedeck.solver import connectors, fatigue, loss
-from bridgedeck.solver.checks import Check, highest_utilisation, static_checks
-from bridgedeck.solver.columns import KN, Array, pick
+from bridgedeck.case.batch import Batch, objects
+from bridgedeck.solver import fatigue, loss
+from bridgedeck.solver.checks import CHECKS, highest_utilisation, static_checks
+from bridgedeck.solver.columns import Array, gather, pick
+from bridgedeck.solver.curves import LEVELS
 from bridgedeck.solver.deck import Deck, deck_of
-from bridgedeck.solver.flags import Flag, flags_of
-from bridgedeck.solver.histories import heaviest_wet_wheel, histories
-from bridgedeck.solver.section import Section, sound_and_today
-
-
-class Solution(NamedTuple):
-    figures: dict[str, Array]  # by their path in the JSON result; NaN where one does not apply
-    governing_mode: Array  # positions in MODES
-    fatigue: Array  # utilisation; it passes below 1
-    scatter_utilisation: Array  # of shear-compression at φ = 1, which gives the failure probability
-    checks: dict[str, Check]  # the static ones, which pass at 1 too
-    utilisation: Array
-    passed: Array
-    flags: list[Flag]
-    prestressed: Array
-    by_loss: list[dict[str, Array]]  # capacities at each of loss.TABLE_DEPTHS, where a loss was measured
+from bridgedeck.solver.histories import histories
+from bridgedeck.solver.homes import FailureMode, StaticCheck
+from bridgedeck.solver.input_flags import input_flags
+from bridgedeck.solver.modes import MODE_NAMES, curves_of, modes_in
+from bridgedeck.solver.notices import raised
+from bridgedeck.solver.section import sound_and_today
+from bridgedeck.solver.stages import Assessment, Fatigue, Solution, Working
 
 
 def solve(batch: Batch) -> Solution:
     deck = deck_of(batch)
     sound, today = sound_and_today(deck)
-    figures = _capacities(sound, today) | _by_history(batch, deck)
-    strips = list(connectors.strips(batch, deck))
-    flags = flags_of(batch, today, strips, figures)
-    del figures["heaviest_wet_wheel"]
-
-    checks = static_checks(today, figures["heaviest_wheel_kn"])
-    if strips:
-        shear = connectors.checks_of(strips)
-        figures["critical_depth_mm"][highest_utilisation(shear) > 1] = 0.0
-        checks |= shear
+    homes: list[FailureMode | StaticCheck] = [*modes_in(deck), *CHECKS]
+    in_fatigue = _by_history(batch, deck)
+    capacities = {
+        f"capacities.{key}": c for home in homes for key, c in home.capacities(sound, today).items()
+    }
+    figures = capacities | in_fatigue.figures
+    checks = static_checks(today, in_fatigue.heaviest_wheel)
     static = highest_utilisation(checks)
-    broken = np.isnan(figures["mean_life"] + figures["design_life"] + figures["fatigue_utilisation"])
-    in_fatigue = np.where(broken, np.inf, figures.pop("fatigue_utilisation"))
+
+    found = Assessment(batch, sound, today, figures, in_fatigue, checks)
+    own_flags = (flag for home in homes for flag in home.flags(found))
     depths = loss.TABLE_DEPTHS if deck.loss.any() else ()
     return Solution(
         figures=figures,
-        governing_mode=figures.pop("governing_mode").astype(np.int8),
+        bases={mode.name: _basis(mode, found) for mode in modes_in(deck)},
         fatigue=in_fatigue,
-        scatter_utilisation=figures.pop("scatter_utilisation"),
         checks=checks,
-        utilisation=np.maximum(in_fatigue, static),
-        passed=(in_fatigue < 1) & (static <= 1),
-        flags=flags,
-        prestressed=deck.prestressed,
+        utilisation=np.maximum(in_fatigue.utilisation, static),
+        passed=(in_fatigue.utilisation < 1) & (static <= 1),
+        flags=raised([*own_flags, *fatigue.flags(found), *input_flags(batch)]),
         by_loss=[loss.capacities_after(deck, np.where(deck.loss > 0, depth, np.nan)) for depth in depths],
     )
 
 
-def _capacities(sound: Section, today: Section) -> dict[str, Array]:
-    deck = today.deck
-    capacities = {
-        "shear_compression_kn": today.stated_capacity(),
-        "shear_compression_design_kn": today.stated_capacity(design=True),
-        "rebar_yield_kn": sound.bending.value / KN,
-        "punching_kn": today.punching().value / KN,
-    }
-    if deck.jointed.any():
-        capacities["joint_kn"] = today.stated_capacity(joint=True)
-        capacities["joint_design_kn"] = today.stated_capacity(joint=True, design=True)
-    if today is not sound:
-        capacities["reduced_yield_kn"] = np.where(deck.loss > 0, today.bending.value / KN, np.nan)
-    return {f"capacities.{key}": column for key, column in capacities.items()}
+def work_through(batch: Batch) -> Working:
+    """A batch of one case, solved with every stage kept."""
+    sound, today = sound_and_today(deck_of(batch))
+    [(_, history)] = histories(batch)
+    modes = {level: curves_of(sound, today, design=level == "design") for level in LEVELS}
+    solution = solve(batch)
+    return Working(
+        batch, sound, today, history, modes, solution, MODE_NAMES[solution.fatigue.governing_mode[0]]
+    )
 
 
-def _by_history(batch: Batch, deck: Deck) -> dict[str, Array]:
-    figures: dict[str, Array] = {}
+def _basis(mode: FailureMode, found: Assessment) -> Array:
+    basis = np.where(mode.exists_in(found.deck), objects([mode.basis]), objects([None]))
+    # Outside what its method covers a mode may still end a life, as after a deep loss.
+    silent = found.figures[f"modes.{mode.name}.design_life"] == np.inf
+    basis[~mode.covers(found.deck) & silent] = "not_covered"
+    return basis
+
+
+def _by_history(batch: Batch, deck: Deck) -> Fatigue:
+    """Solved in groups whose histories have one shape, and put back in the batch's order."""
+    groups = []
     for rows, history in histories(batch):
         decks = pick(deck, rows)
         found = fatigue.assess(*sound_and_today(decks), history)
-        found["critical_depth_mm"] = loss.critical_depth(decks, history)
-        found["heaviest_wet_wheel"] = heaviest_wet_wheel(history)
-        for path, column in found.items():
-            if path not in figures:
-                figures[path] = np.full(batch.size, np.nan)
-            figures[path][rows] = column
-    return figures
+        found.figures["critical_depth_mm"] = loss.critical_depth(decks, history)
+        groups.append((rows, found))
+    return gather(groups, batch.size)

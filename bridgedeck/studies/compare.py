@@ -8,10 +8,10 @@ import numpy as np
 from bridgedeck.formulas import matsui
 from bridgedeck.results.run_case import RunCase
 from bridgedeck.solver.columns import KN
+from bridgedeck.solver.curves import ModeCurves
 from bridgedeck.solver.deck import deck_of
-from bridgedeck.solver.flags import range_flags
 from bridgedeck.solver.histories import histories
-from bridgedeck.solver.modes import Mode
+from bridgedeck.solver.modes.shear_compression import range_flags
 from bridgedeck.solver.section import Section, sound_and_today
 from bridgedeck.studies.published import SN_METHODS, PublishedCurve, capacities
 from bridgedeck.texts import Message, message
@@ -84,7 +84,7 @@ def compare(case: RunCase) -> Comparison:
         else:
             ahead, behind = (PublishedCurve(method, found[method.capacity]) for found in (now, before))
             marks = [message("water_ignored")] if wet and method.water == "ignored" else []
-            life = history.life(Mode(ahead, behind)).item()
+            life = history.life(ModeCurves(ahead, behind)).item()
             lives[name] = Entry(life, basis.remarks + marks, basis.outside_range or bool(marks))
             if np.isnan(life):
                 lives[name] = Entry(None, [message("no_meaningful_value")])

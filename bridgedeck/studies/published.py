@@ -6,8 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from bridgedeck.formulas import abe, aci318, classical, en1992, jsce, kakuta, matsui, mc2010
+from bridgedeck.solver.checks import punching
 from bridgedeck.solver.columns import KN, Array
-from bridgedeck.solver.modes import Wet
+from bridgedeck.solver.curves import Wet
+from bridgedeck.solver.modes.shear_compression import stated_capacity
 from bridgedeck.solver.section import Section
 
 KINDS = {
@@ -67,7 +69,7 @@ def matsui_capacity(section: Section) -> Array:
 def capacities(section: Section, aggregate: Array) -> dict[str, Array]:
     """In N; NaN where a formula has no meaningful value."""
     found = {
-        "takeda": section.stated_capacity() * KN,
+        "takeda": stated_capacity(section) * KN,
         "matsui": matsui_capacity(section),
         **_code_capacities(section, aggregate),
         **_static_capacities(section),
@@ -92,7 +94,7 @@ def _code_capacities(section: Section, aggregate: Array) -> dict[str, Array]:
         sound_depth=deck.main.depth,
     )
     return {
-        "jsce": section.punching(factored=False).value,
+        "jsce": punching.capacity(section, factored=False).value,
         "jsce_beam": 2 * beam.value,
         "en1992": en1992.punching(
             **slab,

@@ -10,14 +10,13 @@ from bridgedeck.case.batch import Batch, Chunk, objects
 from bridgedeck.case.fields import SPECTRUM
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import RunCase
-from bridgedeck.solver import connectors
 from bridgedeck.solver.checks import static_checks, with_static
-from bridgedeck.solver.columns import KN, Array, pick
+from bridgedeck.solver.columns import Array, pick
 from bridgedeck.solver.deck import deck_of
 from bridgedeck.solver.fatigue import worst_excess
-from bridgedeck.solver.flags import calibrated_terms, outside_calibration
 from bridgedeck.solver.histories import histories
-from bridgedeck.solver.modes import modes_of
+from bridgedeck.solver.modes import curves_of
+from bridgedeck.solver.modes.shear_compression import calibrated_terms, outside_calibration
 from bridgedeck.solver.section import Section, sound_and_today
 
 _JIS_BARS = ("D13", "D16", "D19", "D22", "D25")
@@ -140,9 +139,6 @@ def _excess(batch: Batch) -> Array:
     deck = deck_of(batch)
     excess, heaviest = np.empty(batch.size), np.empty(batch.size)
     for rows, history in histories(batch):
-        excess[rows] = worst_excess(modes_of(*sound_and_today(pick(deck, rows)), design=True), history)
-        heaviest[rows] = history.heaviest / KN
-    checks = static_checks(Section(deck, deck.loss), heaviest) | connectors.checks_of(
-        connectors.strips(batch, deck)
-    )
-    return with_static(excess, checks)
+        excess[rows] = worst_excess(curves_of(*sound_and_today(pick(deck, rows)), design=True), history)
+        heaviest[rows] = history.heaviest
+    return with_static(excess, static_checks(Section(deck, deck.loss), heaviest))

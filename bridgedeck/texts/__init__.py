@@ -27,6 +27,15 @@ def catalogue(name: str) -> dict[str, tuple[str, str]]:
     return texts
 
 
+@cache
+def position_of(code: str) -> tuple[int, int]:
+    """Where a text stands in the catalogues. Warnings and chapters are shown in that order."""
+    for number, name in enumerate(CATALOGUES):
+        if code in catalogue(name):
+            return number, list(catalogue(name)).index(code)
+    raise KeyError(code)
+
+
 class Translator:
     """Looks a text up by its code and fills in its values."""
 

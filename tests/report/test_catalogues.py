@@ -45,15 +45,17 @@ def test_every_code_in_the_source_has_a_text_and_is_given_its_values():
     for path in SOURCES:
         for call in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             name = getattr(getattr(call, "func", None), "id", "")
-            if name not in ("say", "message", "Refusal", "Flag", "_note", "_Rule") or not call.args:
+            if name not in ("say", "message", "Refusal", "Flag", "note", "_Rule") or not call.args:
                 continue
             for code in _codes(call.args[2 if name == "_Rule" else 0]):
                 met += 1
                 given = {keyword.arg for keyword in call.keywords}
                 assert code in TEXTS, (path.name, code)
-                assert name in ("Flag", "_Rule") or None in given or placeholders(TEXTS[code][0]) <= given, (
-                    code
-                )
+                assert (
+                    name in ("Flag", "note", "_Rule")
+                    or None in given
+                    or placeholders(TEXTS[code][0]) <= given
+                ), code
     assert met > 300
 
 

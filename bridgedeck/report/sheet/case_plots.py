@@ -8,11 +8,12 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import StrMethodFormatter
 
 from bridgedeck.report.sheet.canvas import BLUE, COLOURS, GREY, INK, RED, Picture, picture
-from bridgedeck.report.sheet.history_chapters import axle_band
-from bridgedeck.solver import series
+from bridgedeck.report.sheet.chapter import Page
+from bridgedeck.report.sheet.chapters.traffic import axle_band
+from bridgedeck.solver import fatigue_plots, loss
 from bridgedeck.solver.columns import Array
-from bridgedeck.solver.modes import MODES
-from bridgedeck.solver.working import Working
+from bridgedeck.solver.histories.traffic_terms import axle_rows
+from bridgedeck.solver.modes import MODE_NAMES
 from bridgedeck.studies.validation import wheels
 from bridgedeck.texts import Translator
 
@@ -20,17 +21,18 @@ _LONGEST = 16  # log N at the right edge
 _specimens = cache(wheels.specimens)
 
 
-def case_pictures(working: Working, say: Translator) -> list[Picture]:
+def case_pictures(page: Page) -> list[Picture]:
+    working, say = page.working, page.say
     plots: dict[str, Callable[..., None]] = {
         f"life_{'wet' if wet else 'dry'}": partial(_life, wet=wet)
         for wet in (False, True)
-        if series.applied_loads(working, wet=wet)[0].size
+        if fatigue_plots.applied_loads(working, wet=wet)[0].size
     }
     plots |= {"tests": _tests, "residual": _residual, "spectrum": _spectrum, "loss": _loss}
-    if working.case.load_kind != "traffic":
+    if page.case.load_kind != "traffic":
         del plots["spectrum"]
     return [
-        picture(name, say(f"figure_{name.partition('_')[0]}"), working.case.name, partial(plot, working, say))
+        picture(name, say(f"figure_{name.partition('_')[0]}"), page.case.name, partial(plot, page))
         for name, plot in plots.items()
     ]
 
@@ -42,8 +44,9 @@ def _mark_case(axes: Axes, say: Translator, cycles: Array, level: Array) -> None
     )
 
 
-def _life(working: Working, say: Translator, axes: Axes, *, wet: bool) -> None:
-    curves = series.life_curves(working, wet=wet)
+def _life(page: Page, axes: Axes, *, wet: bool) -> None:
+    working, say = page.working, page.say
+    curves = fatigue_plots.life_curves(working, wet=wet)
 
     def shown(log_life: Array) -> Array:
         return log_life.clip(max=2 * _LONGEST)
@@ -52,10 +55,13 @@ def _life(working: Working, say: Translator, axes: Axes, *, wet: bool) -> None:
     for name, log_life in curves.mean.items():
         if log_life.min() < _LONGEST:
             axes.plot(
-                shown(log_life), curves.force, color=COLOURS[MODES.index(name)], label=say(f"mode_{name}")
+                shown(log_life),
+                curves.force,
+                color=COLOURS[MODE_NAMES.index(name)],
+                label=say(f"mode_{name}"),
             )
     axes.plot(shown(curves.design), curves.force, "--", color=INK, label=say("plot_design"))
-    cycles, force = series.applied_loads(working, wet=wet)
+    cycles, force = fatigue_plots.applied_loads(working, wet=wet)
     _mark_case(axes, say, cycles, force)
     right = max(_LONGEST, np.log10(cycles.max()) + 0.5)
     label = say("axis_force", state=say("wet" if wet else "dry"))
@@ -69,24 +75,29 @@ def plot_tests(axes: Axes, say: Translator) -> None:
         label = say("plot_tests", state=state, count=int(chosen.sum()))
         axes.plot(tests.log_life[chosen], tests.ratio[chosen], "o", color=colour, markersize=3, label=label)
         axes.plot(
-            *series.mean_line(wet=wet), color=colour, linewidth=1, label=say("plot_mean_line", state=state)
+            *fatigue_plots.mean_line(wet=wet),
+            color=colour,
+            linewidth=1,
+            label=say("plot_mean_line", state=state),
         )
     axes.set(xlabel=say("axis_log_life"), ylabel=say("axis_ratio"))
 
 
-def _tests(working: Working, say: Translator, axes: Axes) -> None:
+def _tests(page: Page, axes: Axes) -> None:
+    working, say = page.working, page.say
     plot_tests(axes, say)
-    cycles, ratio = series.among_tests(working)
+    cycles, ratio = fatigue_plots.among_tests(working)
     _mark_case(axes, say, cycles, ratio)
     axes.set(xlim=(0, max(10, np.log10(cycles.max()) + 0.5)), ylim=(0, max(1.3, 1.05 * ratio.max())))
 
 
-def _residual(working: Working, say: Translator, axes: Axes) -> None:
-    case = working.case
+def _residual(page: Page, axes: Axes) -> None:
+    working, say = page.working, page.say
+    case = page.case
     for level, style, colour in (("mean", "-", BLUE), ("design", "--", INK)):
-        time, share = series.residual_curve(working, level)
+        time, share = fatigue_plots.residual_curve(working, level)
         axes.plot(time, 100 * share, style, color=colour, label=say(level))
-        life = case.figure(f"modes.{series.worn_mode(working)}.{level}_life")
+        life = case.figure(f"modes.{fatigue_plots.worn_mode(working)}.{level}_life")
         if life <= case.figure("required_life"):
             label = say("plot_failure", level=say(level))
             axes.plot(time[-1], 100 * share[-1], "x", color=colour, label=label, clip_on=False)
@@ -104,8 +115,9 @@ def _residual(working: Working, say: Translator, axes: Axes) -> None:
     )
 
 
-def _spectrum(working: Working, say: Translator, axes: Axes) -> None:
-    rows = series.axle_rows(working)
+def _spectrum(page: Page, axes: Axes) -> None:
+    working, say = page.working, page.say
+    rows = axle_rows(working)
     places = np.arange(len(rows))
     axes.bar(places - 0.2, [100 * row.share for row in rows], 0.4, color=GREY, label=say("plot_axles"))
     axes.bar(places + 0.2, [100 * row.damage_share for row in rows], 0.4, color=RED, label=say("plot_damage"))
@@ -117,8 +129,9 @@ def _spectrum(working: Working, say: Translator, axes: Axes) -> None:
     axes.set(xlabel=say("axis_bands" if banded else "column_axle"), ylabel="%")
 
 
-def _loss(working: Working, say: Translator, axes: Axes) -> None:
-    curves, case = series.loss_curves(working), working.case
+def _loss(page: Page, axes: Axes) -> None:
+    working, say = page.working, page.say
+    curves, case = loss.loss_curves(working), page.case
     for key, colour in (("shear_compression", BLUE), ("rebar_yield", COLOURS[3]), ("punching", GREY)):
         axes.plot(curves["depth_mm"], curves[f"{key}_kn"], color=colour, label=say(f"plot_loss_{key}"))
     axes.axhline(

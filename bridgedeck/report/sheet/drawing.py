@@ -5,26 +5,25 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Circle, Rectangle
 
 from bridgedeck.report.sheet.canvas import BLUE, COLOURS, GREY, INK, RED, Picture, picture
-from bridgedeck.solver import series
-from bridgedeck.solver.working import Working
-from bridgedeck.texts import Translator
+from bridgedeck.report.sheet.chapter import Page
+from bridgedeck.solver import section_terms
 from bridgedeck.texts.figures import exact
 
 _COLOURS = {"main": INK, "distribution": BLUE, "prestress": COLOURS[1]}
 
 
-def section_pictures(working: Working, say: Translator) -> list[Picture]:
+def section_pictures(page: Page) -> list[Picture]:
     def drawn(name: str, across: bool) -> Picture:
         def draw(axes: Axes) -> None:
-            _section(axes, working, say, across=across)
+            _section(axes, page, across=across)
 
-        return picture(name, say(f"figure_{name}"), working.case.name, draw, 1.55)
+        return picture(name, page.say(f"figure_{name}"), page.case.name, draw, 1.55)
 
     return [drawn("section_across", True), drawn("section_along", False)]
 
 
-def _section(axes: Axes, working: Working, say: Translator, *, across: bool) -> None:
-    value = working.case.input
+def _section(axes: Axes, page: Page, *, across: bool) -> None:
+    value, say = page.case.input, page.say
     thickness, loss = value("slab.thickness"), value("slab.sanding_depth")
     wheel = value("load.wheel.width" if across else "load.wheel.length")
     length = value("slab.span") if across else max(5 * thickness, 2 * wheel)
@@ -43,7 +42,7 @@ def _section(axes: Axes, working: Working, say: Translator, *, across: bool) -> 
     axes.add_patch(Rectangle((-wheel / 2, -0.7 * pad), wheel, 0.7 * pad, facecolor=RED, label=label))
     _arrow(axes, (0, -0.7 * pad), (0, -2.7 * pad), "-|>", RED)
     for path, (diameter, spacing, depth) in sorted(
-        series.drawn_layers(working).items(), key=lambda item: item[1][2]
+        section_terms.drawn_layers(page.working).items(), key=lambda item: item[1][2]
     ):
         kind = path.partition(".")[0]
         bars = value(f"slab.{path}.{'tendons' if kind == 'prestress' else 'bars'}")

@@ -5,11 +5,12 @@ In a template `{key}` stands for a term of the solver and `^[...]` for an expone
 
 import math
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
+from bridgedeck.report.blocks import Block
 from bridgedeck.texts.figures import figures
 
 _DIGITS = 5
@@ -74,8 +75,8 @@ class Equation(NamedTuple):
     unit: str
 
 
-def symbol(key: str) -> Markup:
-    base, _, subscript = _SYMBOLS.get(key, key).partition("_")
+def symbol(key: str, own: Mapping[str, str]) -> Markup:
+    base, _, subscript = (own.get(key) or _SYMBOLS.get(key, key)).partition("_")
     prefix = re.match(r"(log |2)?", base)
     assert prefix
     letter = base[prefix.end() :]
@@ -107,10 +108,23 @@ def _typeset(template: str, term: Callable[[str], Markup]) -> Markup:
 
 
 def equation(
-    title: str, source: str, key: str, template: str, unit: str, terms: Mapping[str, float]
+    title: str,
+    source: str,
+    key: str,
+    template: str,
+    unit: str,
+    terms: Mapping[str, float],
+    own: Mapping[str, str],
 ) -> Equation:
     """With an empty template, a value that is looked up or searched for."""
     in_numbers = _typeset(template, lambda name: _substituted(terms[name]))
-    return Equation(
-        title, source, symbol(key), _typeset(template, symbol), in_numbers, number(terms[key]), unit
-    )
+    in_symbols = _typeset(template, lambda name: symbol(name, own))
+    return Equation(title, source, symbol(key, own), in_symbols, in_numbers, number(terms[key]), unit)
+
+
+def cell(value: float) -> str:
+    return "-" if math.isnan(value) else "∞" if math.isinf(value) else compact(value)
+
+
+def number_table(title: str, header: Sequence[str], rows: Sequence[Sequence[str]]) -> Block:
+    return Block(title, header, rows, "k" + "r" * (len(header) - 1))

@@ -15,15 +15,15 @@ from bridgedeck.report.safe_text import printable
 from bridgedeck.report.sheet import study_plots
 from bridgedeck.report.sheet.canvas import Picture
 from bridgedeck.report.sheet.case_plots import case_pictures
-from bridgedeck.report.sheet.check_chapters import check_chapters
+from bridgedeck.report.sheet.chapter import Page
+from bridgedeck.report.sheet.chapters import chapters_of
 from bridgedeck.report.sheet.drawing import section_pictures
-from bridgedeck.report.sheet.history_chapters import history_chapters
-from bridgedeck.report.sheet.mode_chapters import mode_chapters
 from bridgedeck.report.summary_view import error_block, summary_blocks
 from bridgedeck.results.inputs import fingerprint
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import RunCase
-from bridgedeck.solver.working import Working
+from bridgedeck.solver import section_terms
+from bridgedeck.solver.solve import work_through
 from bridgedeck.studies.validation.evidence import Evidence
 from bridgedeck.texts import Translator
 
@@ -52,7 +52,8 @@ def _render(template: str, say: Translator, **values: Any) -> str:
 
 
 def _case(case: RunCase, say: Translator) -> dict[str, Any]:
-    working = Working(case)
+    working = work_through(case.alone())
+    page = Page(case, working, say, section_terms.terms(working))
     return {
         "name": case.name,
         "place": wording.place(case, say),
@@ -60,14 +61,10 @@ def _case(case: RunCase, say: Translator) -> dict[str, Any]:
         "status": wording.status(case.status, say),
         "verdict": list(case_view.verdict_lines(case, say)),
         "inputs": input_block(case, say, every_step=True)._replace(title=""),
-        "drawings": section_pictures(working, say),
-        "chapters": [
-            *mode_chapters(working, say),
-            *history_chapters(working, say),
-            *check_chapters(working, say),
-        ],
+        "drawings": section_pictures(page),
+        "chapters": chapters_of(page),
         "findings": case_view.finding_blocks(case, say),
-        "plots": case_pictures(working, say),
+        "plots": case_pictures(page),
         "checks": case_view.check_block(case, say)._replace(title=""),
         "notices": case_view.notice_blocks(case, say),
         "fingerprint": fingerprint(case),
@@ -81,7 +78,8 @@ def calculation_sheet(run: Run, say: Translator) -> tuple[str, dict[str, str]]:
     files: dict[str, str] = {}
     for number, page in enumerate(cases, start=1):
         stem = re.sub(r"[\W_]+", "-", page["name"]).strip("-")[:40]
-        pictures: list[Picture] = page["drawings"] + page["plots"]
+        inner = [part for chapter in page["chapters"] for part in chapter.parts if isinstance(part, Picture)]
+        pictures: list[Picture] = [*page["drawings"], *inner, *page["plots"]]
         files |= {
             f"{number:02}-{stem}-{picture.name}.svg".replace("--", "-"): picture.svg for picture in pictures
         }

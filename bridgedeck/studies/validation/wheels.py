@@ -14,10 +14,11 @@ from bridgedeck.formulas.takeda import WET_FACTOR
 from bridgedeck.readers.files import ReadOptions
 from bridgedeck.readers.sources import Reader
 from bridgedeck.solver.columns import KN, Array
+from bridgedeck.solver.curves import ModeCurves
 from bridgedeck.solver.deck import deck_of
 from bridgedeck.solver.fatigue import failing_scales
 from bridgedeck.solver.histories import histories
-from bridgedeck.solver.modes import Mode, ShearCompression
+from bridgedeck.solver.modes.shear_compression import ShearCompression, panel_capacity, stated_capacity
 from bridgedeck.solver.section import Section
 from bridgedeck.solver.solve import solve
 from bridgedeck.studies.published import SN_METHODS, PublishedCurve, matsui_capacity
@@ -98,9 +99,9 @@ def _on_capacity(batch: Batch, capacity: Array, method: str | None = None) -> tu
     for rows, history in histories(batch):
         known = np.nan_to_num(capacity[rows], nan=1.0)
         mode = (
-            Mode(PublishedCurve(SN_METHODS[method], known), None)
+            ModeCurves(PublishedCurve(SN_METHODS[method], known), None)
             if method
-            else Mode(ShearCompression(known, np.ones(1, dtype=bool)), None, wears=True)
+            else ModeCurves(ShearCompression(known, np.ones(1, dtype=bool)), None, wears=True)
         )
         life[rows] = history.life(mode)
         utilisation[rows] = 1 / failing_scales({"shear_compression": mode}, history)[0]
@@ -109,13 +110,13 @@ def _on_capacity(batch: Batch, capacity: Array, method: str | None = None) -> tu
 
 def _design_utilisation(data: Dataset) -> Array:
     batch = _read(data, {})
-    utilisation: Array = solve(batch).scatter_utilisation / deck_of(batch).criteria.capacity_factor
+    utilisation: Array = solve(batch).fatigue.scatter_utilisation / deck_of(batch).criteria.capacity_factor
     return utilisation
 
 
 def specimens() -> Specimens:
     data = Dataset("wheel_constant")
-    capacity = _section(_read(data, _MEAN)).stated_capacity()
+    capacity = stated_capacity(_section(_read(data, _MEAN)))
     return Specimens(
         np.log10(data["cycles_to_failure"]), data["force_kn"] / capacity, data.words("wet") == "yes"
     )
@@ -131,7 +132,7 @@ def constant() -> Evidence:
     data = Dataset("wheel_constant")
     batch, force, wet = _read(data, _MEAN), data["force_kn"], data.words("wet") == "yes"
     dry_force = np.where(wet, np.nan, force)
-    takeda = force / solve(batch).scatter_utilisation
+    takeda = force / solve(batch).fatigue.scatter_utilisation
     matsui, pwri = (
         force / _on_capacity(batch, matsui_capacity(_section(batch)), m)[1] for m in ("matsui", "pwri")
     )
@@ -142,7 +143,7 @@ def constant() -> Evidence:
     ]
     design = Series("takeda_design", force, force / _design_utilisation(data))
     reproductions = [_printed_statistics(series) for series in dry]
-    example = _section(batch).wheel_capacity(joint=False, design=False)[data.words("name") == "RC-39-9"] / KN
+    example = panel_capacity(_section(batch))[data.words("name") == "RC-39-9"] / KN
     both = np.concatenate([example, example * WET_FACTOR])
     reproductions.append(reproduction("example_capacity", both, [216, 149.0], 0.001))
     reproductions.append(
@@ -176,7 +177,7 @@ def stepped() -> Evidence:
         exceptions=("NOR-2", "NOR-3"),
     )
     series = [
-        Series("takeda", force, force / solve(batch).scatter_utilisation),
+        Series("takeda", force, force / solve(batch).fatigue.scatter_utilisation),
         Series("takeda_design", force, force / _design_utilisation(data)),
     ]
     return Evidence(data, series, [lives])
@@ -190,7 +191,7 @@ def from_printed_capacity(data: Dataset, part: str) -> tuple[Array, Array]:
 
 def unstressed_capacities(data: Dataset) -> Array:
     section = _section(_read(data, _THESIS))
-    capacities: Array = section.stated_capacity() / section.prestress_factor.value
+    capacities: Array = stated_capacity(section) / section.prestress_factor.value
     return capacities
 
 
@@ -217,7 +218,7 @@ def prestressed() -> Evidence:
         names=names,
         exceptions=("N2", "N3", "E"),
     )
-    from_section = where_known(data["tendon_force_kn"], force / solve(batch).scatter_utilisation)
+    from_section = where_known(data["tendon_force_kn"], force / solve(batch).fatigue.scatter_utilisation)
     series = [Series("takeda", failed_at, from_section)]
     without_joint = np.where(np.isnan(data["printed_joint_kn"]), failed_at, np.nan)
     for part, (_, utilisation) in found.items():

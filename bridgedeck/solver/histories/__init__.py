@@ -8,12 +8,12 @@ import numpy as np
 from bridgedeck.case.batch import Batch
 from bridgedeck.case.fields import SPECTRUM
 from bridgedeck.case.models import Step
-from bridgedeck.formulas import traffic
+from bridgedeck.formulas import traffic as road
 from bridgedeck.solver.columns import KN, Array, first_known
-from bridgedeck.solver.steps import Steps
-from bridgedeck.solver.traffic import Traffic
+from bridgedeck.solver.histories.steps import StepHistory
+from bridgedeck.solver.histories.traffic import TrafficHistory
 
-History: TypeAlias = Steps | Traffic
+History: TypeAlias = StepHistory | TrafficHistory
 
 _CELLS = 60_000  # steps or classes times cases in one group: small enough to stay in the cache
 _NARROWEST = 12  # numpy is slow over a few long columns, and fast over one
@@ -34,9 +34,7 @@ def histories(batch: Batch) -> Iterator[tuple[Array, History]]:
             merged[key] = _merged(steps, key[1])
         tables[row] = merged[key]
         lengths[row] = len(tables[row])
-    shapes = lengths * 8 + under_traffic * 4 + stepped * 2 + batch.has("slab.joint.width")
-    for shape in sorted(set(shapes.tolist())):
-        alike = np.flatnonzero(shapes == shape)
+    for alike in _rows_alike_in(lengths, under_traffic, stepped, batch.has("slab.joint.width")):
         size = _CELLS // int(lengths[alike[0]])
         size = size if size >= _NARROWEST else 1
         for start in range(0, len(alike), size):
@@ -45,10 +43,17 @@ def histories(batch: Batch) -> Iterator[tuple[Array, History]]:
                 yield rows, _traffic(batch.take(rows))
             elif stepped[rows[0]]:
                 force, cycles, wetness = np.array([tables[row] for row in rows.tolist()]).T.copy()
-                yield rows, Steps(force * KN, cycles, wetness > 0)
+                yield rows, StepHistory(force * KN, cycles, wetness > 0)
             else:
                 force, cycles = (batch[path][None, rows] for path in ("load.force", "load.cycles"))
-                yield rows, Steps(force * KN, cycles, wet[None, rows])
+                yield rows, StepHistory(force * KN, cycles, wet[None, rows])
+
+
+def _rows_alike_in(*traits: Array) -> Iterator[Array]:
+    """The rows of each combination of some traits, which are small whole numbers or switches."""
+    combinations = np.ravel_multi_index(traits, [int(trait.max()) + 1 for trait in traits])
+    for combination in sorted(set(combinations.tolist())):
+        yield np.flatnonzero(combinations == combination)
 
 
 def heaviest_wet_wheel(history: History) -> Array:
@@ -69,7 +74,7 @@ def _merged(steps: Sequence[Step], wet_by_default: bool) -> Array:
     return np.array(rows)
 
 
-def _traffic(batch: Batch) -> Traffic:
+def _traffic(batch: Batch) -> TrafficHistory:
     spectra, spectrum_of = batch.distinct(SPECTRUM)
 
     def of_spectra(attribute: str) -> Array:
@@ -80,21 +85,21 @@ def _traffic(batch: Batch) -> Traffic:
     def field(key: str) -> Array:
         return batch[f"load.traffic.{key}"]
 
-    impact = first_known(field("impact"), of_spectra("impact"), traffic.impact(span=batch["slab.span"]))
+    impact = first_known(field("impact"), of_spectra("impact"), road.impact(span=batch["slab.span"]))
     axles_per_vehicle = first_known(field("axles_per_vehicle"), of_spectra("axles_per_vehicle"))
     axles, age, required = of_spectra("axles"), field("age"), field("service_life")
-    return Traffic(
+    return TrafficHistory(
         axles=axles,
-        force=traffic.wheel_force(axle=axles * KN, impact=impact),
+        force=road.wheel_force(axle=axles * KN, impact=impact),
         shares=of_spectra("shares"),
         wet=batch["load.wet"],
         impact=impact,
         axles_per_vehicle=axles_per_vehicle,
-        yearly=field("vehicles_per_day") * axles_per_vehicle * traffic.DAYS_A_YEAR,
+        yearly=field("vehicles_per_day") * axles_per_vehicle * road.DAYS_A_YEAR,
         age=age,
         required=required,
         growth=field("growth"),
         past_growth=field("past_growth"),
-        past=0 - traffic.traffic_years(years=-age, growth=field("past_growth")),
-        future=traffic.traffic_years(years=required - age, growth=field("growth")),
+        past=0 - road.traffic_years(years=-age, growth=field("past_growth")),
+        future=road.traffic_years(years=required - age, growth=field("growth")),
     )

@@ -6,7 +6,7 @@ import numpy as np
 
 from bridgedeck.formulas import miner, takeda, traffic
 from bridgedeck.solver.columns import Array, at, log_damage, total
-from bridgedeck.solver.modes import Curve, Mode
+from bridgedeck.solver.curves import Curve, ModeCurves
 
 _HEAVIEST = 0.01  # "the heaviest axles" are the top classes that make up at least this share
 
@@ -17,7 +17,7 @@ class Heaviest(NamedTuple):
     of_damage: Array
 
 
-class Traffic(NamedTuple):
+class TrafficHistory(NamedTuple):
     axles: Array  # kN; this and the next two have one row a class, lightest first
     force: Array
     shares: Array
@@ -37,7 +37,7 @@ class Traffic(NamedTuple):
         force: Array = self.force[-1]
         return force
 
-    def _class_damage(self, mode: Mode, curve: Curve, scale: Array | float = 1.0) -> Array:
+    def _class_damage(self, mode: ModeCurves, curve: Curve, scale: Array | float = 1.0) -> Array:
         """The damage of each class in a year of today's traffic, over `yearly`."""
         force = self.force * scale
         if not mode.feels_water or not self.wet.any():
@@ -46,23 +46,23 @@ class Traffic(NamedTuple):
         damage: Array = self.shares * (dry * (1 - self.wet) + wet * self.wet)
         return damage
 
-    def rates(self, mode: Mode, scale: Array | float = 1.0) -> tuple[Array, Array]:
+    def rates(self, mode: ModeCurves, scale: Array | float = 1.0) -> tuple[Array, Array]:
         """The damage of a year of today's traffic, on the sound section and on today's."""
         today = self.yearly * total(self._class_damage(mode, mode.today, scale))
         if mode.sound is None or not self.past.any():
             return today, today
         return self.yearly * total(self._class_damage(mode, mode.sound, scale)), today
 
-    def damage_so_far(self, mode: Mode) -> Array:
+    def damage_so_far(self, mode: ModeCurves) -> Array:
         damage: Array = self.rates(mode)[0] * self.past
         return damage
 
-    def excess(self, mode: Mode, scale: Array | float = 1.0) -> Array:
+    def excess(self, mode: ModeCurves, scale: Array | float = 1.0) -> Array:
         """Negative exactly where the life exceeds the required one."""
         before, today = self.rates(mode, scale)
         return log_damage(before * self.past + today * self.future)
 
-    def life(self, mode: Mode, *, dry_from_today: bool = False) -> Array:
+    def life(self, mode: ModeCurves, *, dry_from_today: bool = False) -> Array:
         """In years from opening."""
         before, today = self.rates(mode)
         if dry_from_today:
@@ -75,26 +75,26 @@ class Traffic(NamedTuple):
         life: Array = np.where(done < 1, self.age + ahead, np.minimum(spent, self.age))
         return life
 
-    def _kept_dry(self) -> "Traffic":
+    def _kept_dry(self) -> "TrafficHistory":
         return self._replace(wet=np.zeros_like(self.wet))
 
     def wet_at(self, life: Array) -> Array:
         return self.wet > 0
 
-    def residual(self, mode: Mode) -> Array:
+    def residual(self, mode: ModeCurves) -> Array:
         """The share of the capacity left today; NaN where the life is used up."""
         damage = self.damage_so_far(mode)
         share = takeda.residual_share(used=damage, ratio=self.heaviest / mode.today.limit(self.wet > 0))
         return np.where(damage < 1, share, np.nan)
 
-    def damage_by_class(self, mode: Mode) -> Array:
+    def damage_by_class(self, mode: ModeCurves) -> Array:
         """Over the whole service life."""
         today = self._class_damage(mode, mode.today)
         before = today if mode.sound is None else self._class_damage(mode, mode.sound)
         damage: Array = self.yearly * (before * self.past + today * self.future)
         return damage
 
-    def damage_sources(self, mode: Mode) -> tuple[Array, Heaviest]:
+    def damage_sources(self, mode: ModeCurves) -> tuple[Array, Heaviest]:
         """The shares of the damage that wet passes and the heaviest axles do."""
         damage = self.damage_by_class(mode)[::-1].cumsum(axis=0)
         dry = total(self._kept_dry().damage_by_class(mode)[::-1]) * (1 - self.wet)

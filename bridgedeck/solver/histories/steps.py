@@ -6,7 +6,7 @@ import numpy as np
 
 from bridgedeck.formulas import matsui, miner, takeda
 from bridgedeck.solver.columns import Array, at, log_damage, passes, total
-from bridgedeck.solver.modes import Mode
+from bridgedeck.solver.curves import ModeCurves
 
 
 class Wear(NamedTuple):
@@ -19,7 +19,7 @@ class Wear(NamedTuple):
     kept: Array  # g
 
 
-class Steps(NamedTuple):
+class StepHistory(NamedTuple):
     """One row a step, with equal neighbours merged."""
 
     force: Array
@@ -35,7 +35,7 @@ class Steps(NamedTuple):
     def required(self) -> Array:
         return total(self.cycles)
 
-    def wear(self, mode: Mode, scale: Array | float = 1.0) -> Wear:
+    def wear(self, mode: ModeCurves, scale: Array | float = 1.0) -> Wear:
         """Each step starts afresh from the capacity that the last one left.
 
         All steps are worked at once and again until nothing changes. Each round settles at least one more
@@ -58,11 +58,11 @@ class Steps(NamedTuple):
                 return wear
             left = np.concatenate([left[:1], following])
 
-    def damage(self, mode: Mode, scale: Array | float = 1.0) -> Array:
+    def damage(self, mode: ModeCurves, scale: Array | float = 1.0) -> Array:
         """Miner's n/N of each step."""
         return miner.damage(log_life=mode.today.log_life(self.force * scale, self.wet), cycles=self.cycles)
 
-    def excess(self, mode: Mode, scale: Array | float = 1.0) -> Array:
+    def excess(self, mode: ModeCurves, scale: Array | float = 1.0) -> Array:
         """Negative exactly where the life exceeds the required one."""
         if not mode.wears or len(self.force) == 1:
             return log_damage(total(self.damage(mode, scale)))
@@ -70,7 +70,7 @@ class Steps(NamedTuple):
         fails = ~(used < 1)
         return log_damage(np.where(fails.any(axis=0), at(used, fails.argmax(axis=0)), used.max(axis=0)))
 
-    def life(self, mode: Mode) -> Array:
+    def life(self, mode: ModeCurves) -> Array:
         """In passes; the last step goes on until failure."""
         if mode.wears:
             wear = self.wear(mode)
@@ -93,7 +93,7 @@ class Steps(NamedTuple):
     def wet_at(self, life: Array) -> Array:
         return at(self.wet, self.last_step(self.cycles.cumsum(axis=0) / life))
 
-    def residual(self, mode: Mode) -> Array:
+    def residual(self, mode: ModeCurves) -> Array:
         """The share of the capacity left after the whole history; NaN if it fails on the way."""
         wear = self.wear(mode)
         return np.where((wear.used < 1).all(axis=0), wear.left[-1] * wear.kept[-1], np.nan)

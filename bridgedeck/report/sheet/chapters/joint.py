@@ -1,0 +1,17 @@
+"""The working of shear-compression in a joint."""
+
+from collections.abc import Iterator
+
+from bridgedeck.report.sheet.chapter import Chapter, Page
+from bridgedeck.report.sheet.chapters.shear_compression import add_capacity_and_life
+from bridgedeck.solver.modes import joint
+
+
+def chapters(page: Page) -> Iterator[Chapter]:
+    chapter = Chapter(page.say("chapter_joint"), page.say, page.common | joint.terms(page.working), "takeda")
+    chapter.text("sheet_joint")
+    chapter.add("A_j", "{a_j} × 1000 / {s_j}", "mm²/m", ref="definition")
+    chapter.add("p1", "{A_j} / (1000 × {d0})", ref="definition")
+    chapter.add("p2", "2 × {p2_panel}")
+    add_capacity_and_life(chapter, page, " × {kappa}")
+    yield chapter

@@ -1,0 +1,27 @@
+"""The working of the section."""
+
+from collections.abc import Iterator
+
+from bridgedeck.report.sheet.chapter import Chapter, Page
+
+
+def chapters(page: Page) -> Iterator[Chapter]:
+    say, terms = page.say, page.common
+    chapter = Chapter(say("chapter_section"), say, terms, "definition")
+    chapter.text("sheet_symbols")
+    chapter.add("A_s", "{a_s} × 1000 / {s_s}", "mm²/m")
+    chapter.add("A_d", "{a_d} × 1000 / {s_d}", "mm²/m")
+    if terms["A_p"]:
+        chapter.add("A_p", "{a_p} × 1000 / {s_p}", "mm²/m")
+        chapter.add("p1", "({A_s} + {A_p} × {d_p} / {d0}) / (1000 × {d0})", ref="takeda")
+    else:
+        chapter.add("p1", "{A_s} / (1000 × {d0})")
+    chapter.add("p2", "{A_d} / (1000 × {dd0})")
+    if terms["s"]:
+        chapter.text("sheet_loss")
+        chapter.add("d", "{d0} − {s}", "mm", ref="ours")
+        chapter.add("dd", "{dd0} − {s}", "mm", ref="ours")
+    else:
+        chapter.text("sheet_no_loss")
+    chapter.add("B", "{b} + 2 × {dd}", "mm", ref="takeda_width")
+    yield chapter

@@ -1,0 +1,198 @@
+"""The JSON result, declared once. Scripts get these types, and pydantic makes the schema from them."""
+
+from typing import Annotated, Any, Literal, NotRequired, Required
+
+from pydantic import Field
+from typing_extensions import TypedDict  # pydantic cannot read that of `typing` before Python 3.12
+
+from bridgedeck.results.about import About
+from bridgedeck.results.reading_types import SurveyDict
+from bridgedeck.solver.modes import MODE_NAMES
+
+Status = Literal["pass", "fail", "error"]
+LifeUnit = Literal["cycles", "years"]
+ModeName = Annotated[str, Field(json_schema_extra={"enum": list(MODE_NAMES)})]
+
+
+class NoticeDict(TypedDict):
+    code: Annotated[str, About("Stable, and the same in every language")]
+    message: Annotated[str, About("In the chosen language")]
+    values: Annotated[dict[str, Any], About("The figures and names in the message")]
+
+
+class ErrorDict(TypedDict):
+    code: Annotated[str, About("The same in every language")]
+    file: Annotated[str | None, About("The file that holds the fault")]
+    line: Annotated[int | None, About("Its line, from 1")]
+    row: Annotated[int | None, About("Its row of a table, as a spreadsheet numbers it")]
+    column: Annotated[str | None, About("The header of its column")]
+    field: Annotated[str | None, About("The dotted path of the field")]
+    message: Annotated[str, About("Cause and cure")]
+
+
+class CapacitiesDict(TypedDict, total=False):
+    shear_compression_kn: Required[Annotated[float, About("Mean 2 V_bc, wet if load.wet is not zero", "kN")]]
+    shear_compression_design_kn: Required[Annotated[float, About("As the design life takes it", "kN")]]
+    rebar_yield_kn: Required[Annotated[float, About("P_y of the sound section", "kN")]]
+    punching_kn: Required[Annotated[float, About("JSCE punching capacity, design value", "kN")]]
+    joint_kn: Annotated[float, About("Mean 2 V_bc of the joint, with its confinement", "kN")]
+    joint_design_kn: Annotated[float, About("As the design life takes it", "kN")]
+    reduced_yield_kn: Annotated[float, About("P_y of the section that a measured loss leaves", "kN")]
+
+
+class ModeDict(TypedDict):
+    basis: Annotated[Literal["validated", "trial", "not_covered"], About("How far tests support it")]
+    mean_life: Annotated[float | None, About("Mean; null if it never fails or is not covered", "life_unit")]
+    design_life: Annotated[
+        float | None, About("Design; null if it never fails or is not covered", "life_unit")
+    ]
+
+
+class CheckDict(TypedDict):
+    utilisation: Annotated[
+        float | None, About("Fatigue passes below 1, the others at 1 too; null if unbounded, which fails")
+    ]
+    passed: Annotated[bool, About("Its verdict")]
+    demand: NotRequired[Annotated[float, About("Of a static check", "unit")]]
+    limit: NotRequired[Annotated[float, About("What the demand is set against", "unit")]]
+    unit: NotRequired[Annotated[str, About("Of demand and limit")]]
+
+
+class ResidualDict(TypedDict):
+    mean_share: Annotated[float | None, About("Share left, mean level; null if the life is used up")]
+    design_share: Annotated[float | None, About("Share left, design level; null if the life is used up")]
+    mean_kn: Annotated[float | None, About("Capacity left, mean level; null if the life is used up", "kN")]
+    design_kn: Annotated[
+        float | None, About("Capacity left, design level; null if the life is used up", "kN")
+    ]
+
+
+class StepsDict(TypedDict):
+    mean_miner_sum: Annotated[float, About("Miner's sum in shear-compression, mean level")]
+    design_miner_sum: Annotated[float, About("Miner's sum in shear-compression, design level")]
+    equivalent_passes: Annotated[float, About("Matsui's, at the first step's force", "cycles")]
+
+
+class HeavyAxlesDict(TypedDict):
+    from_kn: Annotated[float, About("The lightest of them", "kN")]
+    share_of_axles: Annotated[float, About("Their share of the axles")]
+    share_of_damage: Annotated[float | None, About("Their share of the damage, as for wet passes")]
+
+
+class TrafficDict(TypedDict):
+    age: Annotated[float, About("Time since opening", "years")]
+    impact: Annotated[float, About("The dynamic increment used")]
+    axles_per_vehicle: Annotated[float, About("As given, or from the spectrum")]
+    heaviest_axle_kn: Annotated[float, About("Before impact", "kN")]
+    mean_remaining_life: Annotated[
+        float | None, About("From today, mean level; 0 if used up, null if no mode ever fails", "years")
+    ]
+    design_remaining_life: Annotated[
+        float | None, About("From today, design level; 0 if used up, null if no mode ever fails", "years")
+    ]
+    mean_damage_so_far: Annotated[float, About("Miner's sum until today in the worst mode, mean level")]
+    design_damage_so_far: Annotated[float, About("Miner's sum until today in the worst mode, design level")]
+    mean_life_kept_dry: Annotated[
+        float | None,
+        About("From opening, if no pass were wet from today, mean level; null if endless", "years"),
+    ]
+    design_life_kept_dry: Annotated[
+        float | None,
+        About("From opening, if no pass were wet from today, design level; null if endless", "years"),
+    ]
+    wet_share_of_damage: Annotated[
+        float | None, About("Over the service life, in the governing mode; null if that takes no damage")
+    ]
+    heavy_axles: Annotated[
+        HeavyAxlesDict, About("The heaviest classes that make up at least 1 % of the axles")
+    ]
+    survey: NotRequired[Annotated[SurveyDict, About("What was read from a measured file")]]
+
+
+class LossDict(TypedDict):
+    depth_mm: Annotated[float, About("Depth lost", "mm")]
+    shear_compression_kn: Annotated[float, About("As in capacities", "kN")]
+    rebar_yield_kn: Annotated[float, About("P_y of the reduced section", "kN")]
+    punching_kn: Annotated[float, About("Design value", "kN")]
+
+
+class MethodDict(TypedDict):
+    kind: Annotated[Literal["static", "running_wheel", "fatigue"], About("The load that it was made for")]
+    source: Annotated[str, About("Its publication")]
+    applies: Annotated[bool, About("Whether it gives a figure for this case")]
+    outside_range: Annotated[bool, About("Whether the case lies outside its range")]
+    remarks: Annotated[list[NoticeDict], About("Why it does not apply, or what qualifies it")]
+
+
+class ResultDict(TypedDict, total=False):
+    """One case. With the status error it has no figures."""
+
+    name: Required[Annotated[str, About("The case's name")]]
+    source: Required[Annotated[str | None, About("Its file")]]
+    line: Required[Annotated[int | None, About("The line that it starts on")]]
+    row: Required[Annotated[int | None, About("Its row of an inventory")]]
+    labels: Required[Annotated[dict[str, Any], About("An inventory's other columns, or a sweep's values")]]
+    status: Required[Annotated[Status, About("The verdict")]]
+    utilisation: Annotated[float | None, About("Of the governing check; null if unbounded, which fails")]
+    governing_check: Annotated[str, About("The check with the highest utilisation")]
+    governing_mode: Annotated[ModeName, About("The mode with the shortest design life")]
+    life_unit: Annotated[LifeUnit, About("Years count from opening")]
+    required_life: Annotated[float, About("All the passes, or the service life", "life_unit")]
+    mean_life: Annotated[
+        float | None, About("The shortest over the modes, mean level; null if none ever fails", "life_unit")
+    ]
+    design_life: Annotated[
+        float | None, About("The shortest over the modes, design level; null if none ever fails", "life_unit")
+    ]
+    failure_probability: Annotated[
+        float, About("In shear-compression within the required life, from the scatter of the tests")
+    ]
+    heaviest_wheel_kn: Annotated[float, About("With impact", "kN")]
+    critical_depth_mm: Annotated[
+        float | None, About("The least sanding depth that fails a check; null if none does", "mm")
+    ]
+    capacities: Annotated[CapacitiesDict, About("Wheel capacities of today's section")]
+    modes: Annotated[dict[str, ModeDict], About("The failure modes, by name")]
+    checks: Annotated[dict[str, CheckDict], About("By name: fatigue, punching, jra_* and connector:NAME")]
+    residual_capacity: Annotated[
+        ResidualDict, About("Of the weaker of panel and joint: today under traffic, else after the last pass")
+    ]
+    steps: Annotated[StepsDict, About("Under a constant or a stepped load")]
+    traffic: Annotated[TrafficDict, About("Under traffic")]
+    capacity_by_loss: Annotated[list[LossDict], About("Where a sanding depth is given")]
+    capacities_kn: Annotated[
+        dict[str, float | None], About("compare: unfactored, by method; null where one does not apply", "kN")
+    ]
+    lives: Annotated[
+        dict[str, float | None],
+        About("compare: mean, by S-N method; null if endless or it does not apply", "life_unit"),
+    ]
+    capacity_methods: Annotated[dict[str, MethodDict], About("compare: about each capacity")]
+    life_methods: Annotated[dict[str, MethodDict], About("compare: about each S-N method")]
+    section: Annotated[dict[str, Any], About("size: the fields that the search set, by dotted path", "mm")]
+    steel_kg_per_m2: Annotated[float, About("size: all four layers of bars", "kg/m2")]
+    warnings: Required[Annotated[list[NoticeDict], About("What --strict fails on")]]
+    notes: Required[Annotated[list[NoticeDict], About("What qualifies the result")]]
+    errors: Required[Annotated[list[ErrorDict], About("Why the case could not be checked")]]
+
+
+class SummaryDict(TypedDict):
+    passed: Annotated[int, About("Cases with the status pass")]
+    failed: Annotated[int, About("Cases with the status fail")]
+    errors: Annotated[int, About("Cases with the status error")]
+
+
+class SearchDict(TypedDict):
+    searched: Annotated[int, About("Buildable sections in the calibrated range")]
+    passing: Annotated[int, About("Those that pass")]
+
+
+class ResultsDict(TypedDict):
+    """What `check`, `sweep`, `compare` and `size` print as JSON. Later releases may add fields."""
+
+    format: Annotated[Literal[1], About("Version of this format")]
+    version: Annotated[str, About("Version of bridgedeck")]
+    summary: Annotated[SummaryDict, About("Counts")]
+    other_files: NotRequired[Annotated[int, About("YAML files in folders that are not cases")]]
+    search: NotRequired[Annotated[SearchDict, About("size: what was tried")]]
+    results: Annotated[list[ResultDict], About("In the order given")]

@@ -1,0 +1,34 @@
+"""The static checks, a module each. The verdict, the searches and the sheet go through this list."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from bridgedeck.solver.checks import connector, jra, punching
+from bridgedeck.solver.columns import Array
+from bridgedeck.solver.homes import StaticCheck
+from bridgedeck.solver.section import Section
+from bridgedeck.solver.stages import Check
+
+CHECKS = (
+    punching.CHECK,
+    jra.CHECK,
+    connector.CHECK,
+)
+
+
+def static_checks(section: Section, wheel: Array, homes: Iterable[StaticCheck] = CHECKS) -> dict[str, Check]:
+    """Under the heaviest wheel, in N."""
+    return {name: check for home in homes for name, check in home.compare(section, wheel).items()}
+
+
+def highest_utilisation(checks: dict[str, Check]) -> Array:
+    highest: Array = np.max([check.counted for check in checks.values()], axis=0)
+    return highest
+
+
+def with_static(fatigue_excess: Array, checks: dict[str, Check]) -> Array:
+    """One measure for a search, negative exactly where every check passes."""
+    # Ten decades of life to one of utilisation only speeds a search; the small term lets exactly 1 pass.
+    worst: Array = np.maximum(fatigue_excess, 10 * np.log10(highest_utilisation(checks)) - 1e-300)
+    return worst

@@ -1,0 +1,42 @@
+"""Warnings and notes that come from how the input was read."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from bridgedeck.case.batch import Batch
+from bridgedeck.case.fields import SPECTRUM
+from bridgedeck.case.spectra import BUILT_IN, LIGHTEST_LORRY_AXLE, Spectrum
+from bridgedeck.solver.notices import Flag, note
+from bridgedeck.texts import Message, message
+
+_LONE_AXLE = 1.5  # times the next heaviest
+
+
+def input_flags(batch: Batch) -> Iterator[Flag]:
+    spectra, spectrum_of = batch.distinct(SPECTRUM)
+    for position, spectrum in enumerate(spectra):
+        for code, values in _spectrum_warnings(spectrum) if spectrum else ():
+            yield Flag(code, spectrum_of == position, values)
+    counted = np.array([s and s.axles_per_vehicle for s in spectra], dtype=float)[spectrum_of]
+    given = batch["load.traffic.axles_per_vehicle"]
+    values = {"given": given, "counted": np.round(counted, 2)}
+    yield Flag("axles_per_vehicle_differs", np.abs(given - counted) > 0.02 * counted, values)
+    built_in = np.array([bool(s) and s.name in BUILT_IN and not s.survey for s in spectra])
+    yield note("flm4_no_overloads", built_in[spectrum_of])
+
+
+def _spectrum_warnings(spectrum: Spectrum) -> Iterator[Message]:
+    heaviest = float(spectrum.axles[-1])
+    if heaviest < LIGHTEST_LORRY_AXLE:
+        yield message("light_spectrum", heaviest=heaviest)
+    if not (survey := spectrum.survey):
+        return
+    for kind in ("unreadable", "negative"):
+        if left_out := survey.left_out.get(kind):
+            line = str(left_out.first_line)
+            yield message(f"axle_rows_{kind}", file=survey.file, count=left_out.rows, line=line)
+    alone = spectrum.shares[-1] * survey.axles < 1.5
+    if alone and len(spectrum.axles) > 2 and heaviest > _LONE_AXLE * spectrum.axles[-2]:
+        line, following = str(survey.heaviest_line), round(float(spectrum.axles[-2]), 1)
+        yield message("lone_heavy_axle", file=survey.file, line=line, axle=round(heaviest, 1), next=following)

@@ -1,0 +1,34 @@
+"""The failure modes, a module each. The fatigue check and the sheet go through this list."""
+
+from bridgedeck.solver.curves import CurvesByMode, ModeCurves
+from bridgedeck.solver.deck import Deck
+from bridgedeck.solver.homes import FailureMode
+from bridgedeck.solver.modes import joint, rebar_fracture, rebar_yield, sand_deterioration, shear_compression
+from bridgedeck.solver.section import Section
+
+MODES = (
+    shear_compression.MODE,
+    joint.MODE,
+    sand_deterioration.MODE,
+    rebar_yield.MODE,
+    rebar_fracture.MODE,
+)
+MODE_NAMES = tuple(mode.name for mode in MODES)
+WEARING = tuple(mode.name for mode in MODES if mode.wears)
+
+
+def modes_in(deck: Deck) -> list[FailureMode]:
+    return [mode for mode in MODES if mode.exists_in(deck).any()]
+
+
+def curves_of(sound: Section, today: Section, *, design: bool) -> CurvesByMode:
+    """For decks that all have the same modes."""
+    return {
+        mode.name: ModeCurves(
+            today=mode.curve(today, sound, design),
+            sound=None if today is sound else mode.curve(sound, sound, design),
+            wears=mode.wears,
+            feels_water=mode.feels_water,
+        )
+        for mode in modes_in(today.deck)
+    }

@@ -1,0 +1,74 @@
+"""Shear-compression of the joint between precast panels, as a beam of its own."""
+
+from collections.abc import Iterator
+
+from bridgedeck.formulas import takeda
+from bridgedeck.solver.columns import Array, Terms, terms_of
+from bridgedeck.solver.homes import FailureMode
+from bridgedeck.solver.modes.shear_compression import ShearCompression, as_stated, at_level, life_terms
+from bridgedeck.solver.notices import Flag, note
+from bridgedeck.solver.section import Section
+from bridgedeck.solver.stages import Assessment, Working
+
+
+def _formula(section: Section, *, design: bool) -> takeda.ShearCompression:
+    """As the panel's, and before confinement."""
+    deck, joint = section.deck, section.deck.joint
+    return takeda.shear_compression(
+        strength=joint.strength,
+        width=joint.width,
+        depth=joint.main.depth - section.loss,
+        main_ratio=joint.main.ratio,
+        distribution_ratio=2 * deck.distribution.ratio,
+        edge_factor=deck.edge_factor,
+        sound_depth=joint.main.depth,
+        within_tests=deck.criteria.design_level & design,
+    )
+
+
+def _capacity(section: Section, *, design: bool) -> Array:
+    confined = _formula(section, design=design).value * section.deck.joint.confinement
+    return at_level(confined, section.deck, design=design)
+
+
+def _curve(section: Section, sound: Section, design: bool) -> ShearCompression:
+    return ShearCompression(_capacity(section, design=design), section.deck.criteria.bilinear)
+
+
+def _capacities(sound: Section, today: Section) -> dict[str, Array]:
+    return {
+        "joint_kn": as_stated(_capacity(today, design=False), today.deck),
+        "joint_design_kn": as_stated(_capacity(today, design=True), today.deck),
+    }
+
+
+def _flags(found: Assessment) -> Iterator[Flag]:
+    confinement = found.deck.joint.confinement
+    yield Flag("joint_confinement", confinement > 1, {"value": confinement})
+    yield note("joint_few_tests", found.deck.jointed)
+
+
+def terms(working: Working) -> Terms:
+    deck, joint = working.deck, working.deck.joint
+    return life_terms(working, MODE.name, _formula(working.today, design=False)) | terms_of(
+        f=joint.strength,
+        B=joint.width,
+        A_j=joint.main.area,
+        d0=joint.main.depth,
+        d=joint.main.depth - deck.loss,
+        p1=joint.main.ratio,
+        p2_panel=deck.distribution.ratio,
+        p2=2 * deck.distribution.ratio,
+        kappa=joint.confinement,
+    )
+
+
+MODE = FailureMode(
+    "joint",
+    "validated",
+    _curve,
+    wears=True,
+    exists_in=lambda deck: deck.jointed,
+    capacities=_capacities,
+    flags=_flags,
+)

@@ -1,0 +1,99 @@
+"""Punching once wet passes have ground the top concrete to sand (Takeda, eq. 3.20 and 3.21)."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from bridgedeck.formulas import takeda
+from bridgedeck.solver.columns import KN, Array, Terms, passes, terms_of
+from bridgedeck.solver.curves import Wet
+from bridgedeck.solver.homes import FailureMode
+from bridgedeck.solver.notices import Flag, note
+from bridgedeck.solver.section import Section
+from bridgedeck.solver.stages import Assessment, Working
+
+
+class Sand(NamedTuple):
+    ratio_per_newton: Array  # σ/f
+    intercept: Array
+    covered: Array
+    reduced_yield: Array  # infinite where nothing is lost
+
+    def limit(self, wet: Wet) -> Array:
+        return self.reduced_yield
+
+    def log_life(self, force: Array, wet: Wet) -> Array:
+        life: Array | float = np.inf
+        if wet is not False:
+            ground = takeda.sand_log_life(ratio=force * self.ratio_per_newton, intercept=self.intercept)
+            life = np.where(self.covered & wet, ground, np.inf)
+        return np.where(force >= self.reduced_yield, 0.0, life)
+
+
+def _stress_per_newton(section: Section) -> takeda.SandStress:
+    deck = section.deck
+    return takeda.sand_stress(
+        force=1.0,
+        arm=section.arm,
+        strength=deck.strength,
+        area=deck.main.area,
+        depth=section.depth,
+        width=section.width,
+    )
+
+
+def _curve(section: Section, sound: Section, design: bool) -> Sand:
+    deck = section.deck
+    return Sand(
+        ratio_per_newton=_stress_per_newton(section).value / deck.strength,
+        intercept=deck.criteria.sand_intercept,
+        covered=deck.reinforced,
+        reduced_yield=np.where(section.loss > 0, section.bending.value, np.inf),
+    )
+
+
+def _capacities(sound: Section, today: Section) -> dict[str, Array]:
+    if today is sound:
+        return {}
+    return {"reduced_yield_kn": np.where(today.loss > 0, today.bending.value / KN, np.nan)}
+
+
+def _flags(found: Assessment) -> Iterator[Flag]:
+    deck = found.deck
+    grinding_wheel = found.fatigue.heaviest_wet_wheel * deck.reinforced
+    ratio = grinding_wheel * _stress_per_newton(found.today).value / deck.strength
+    yield Flag("modes_not_covered", deck.prestressed)
+    yield note("sand_no_assurance", grinding_wheel > 0)
+    yield note("sand_limit", ratio > takeda.SAND_LIMIT)
+    tops = (deck.main_top, deck.distribution_top)
+    yield note("top_bars_exposed", np.any([top.after(deck.loss).area < top.area for top in tops], axis=0))
+
+
+def terms(working: Working) -> Terms:
+    sand, intercept = _stress_per_newton(working.today), working.deck.criteria.sand_intercept
+    wheel = working.solution.fatigue.heaviest_wet_wheel
+    stress = sand.value * wheel
+    ratio = np.minimum(stress / working.deck.strength, takeda.SAND_LIMIT)
+    log_life = takeda.sand_log_life(ratio=ratio, intercept=intercept)
+    return terms_of(
+        P=wheel / KN,
+        E_c=sand.modulus,
+        n=sand.modular_ratio,
+        x=sand.neutral_axis,
+        sigma_c=stress,
+        S=ratio,
+        S0=intercept,
+        logN=log_life,
+        N=passes(log_life),
+    )
+
+
+MODE = FailureMode(
+    "sand_deterioration",
+    "trial",
+    _curve,
+    covers=lambda deck: deck.reinforced,
+    capacities=_capacities,
+    flags=_flags,
+)

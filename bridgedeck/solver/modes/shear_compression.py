@@ -1,0 +1,140 @@
+"""Shear-compression of the beams into which a moving wheel cracks the panel (Takeda, eq. 3.14 to 3.17)."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from bridgedeck.formulas import takeda
+from bridgedeck.solver.columns import KN, Array, Terms, passes, terms_of
+from bridgedeck.solver.curves import LEVELS, Wet
+from bridgedeck.solver.deck import Deck
+from bridgedeck.solver.homes import FailureMode
+from bridgedeck.solver.notices import Flag
+from bridgedeck.solver.section import Section
+from bridgedeck.solver.stages import Assessment, Working
+
+
+class ShearCompression(NamedTuple):
+    capacity: Array
+    bilinear: Array
+
+    def limit(self, wet: Wet) -> Array:
+        return self.capacity * np.where(wet, takeda.WET_FACTOR, 1.0)
+
+    def log_life(self, force: Array, wet: Wet) -> Array:
+        return takeda.log_life(ratio=force / self.limit(wet), wet=wet, bilinear=self.bilinear)
+
+
+def _curve(section: Section, sound: Section, design: bool) -> ShearCompression:
+    return ShearCompression(panel_capacity(section, design=design), section.deck.criteria.bilinear)
+
+
+def panel_formula(section: Section, *, design: bool) -> takeda.ShearCompression:
+    """Dry; the design form is held within the tests, but not yet multiplied by φ."""
+    deck = section.deck
+    return takeda.shear_compression(
+        strength=deck.strength,
+        width=section.width,
+        depth=section.depth,
+        main_ratio=section.main_ratio,
+        distribution_ratio=deck.distribution.ratio,
+        edge_factor=deck.edge_factor,
+        beta_n=section.prestress_factor.value,
+        sound_depth=deck.main.depth,
+        within_tests=deck.criteria.design_level & design,
+    )
+
+
+def at_level(capacity: Array, deck: Deck, *, design: bool) -> Array:
+    return capacity * deck.criteria.capacity_factor if design else capacity
+
+
+def panel_capacity(section: Section, *, design: bool = False) -> Array:
+    """The dry 2·V_bc that a life is worked from."""
+    return at_level(panel_formula(section, design=design).value, section.deck, design=design)
+
+
+def as_stated(capacity: Array, deck: Deck) -> Array:
+    """A dry 2·V_bc as results state it: in kN, and wet if any pass is."""
+    stated: Array = capacity * np.where(deck.wet > 0, takeda.WET_FACTOR, 1.0) / KN
+    return stated
+
+
+def stated_capacity(section: Section, *, design: bool = False) -> Array:
+    return as_stated(panel_capacity(section, design=design), section.deck)
+
+
+def _capacities(sound: Section, today: Section) -> dict[str, Array]:
+    return {
+        "shear_compression_kn": stated_capacity(today),
+        "shear_compression_design_kn": stated_capacity(today, design=True),
+    }
+
+
+def calibrated_terms(section: Section) -> dict[str, Array]:
+    deck, panel = section.deck, panel_formula(section, design=False)
+    return {
+        "thickness": deck.thickness,
+        "main_ratio": section.main_ratio,
+        "distribution_ratio": deck.distribution.ratio,
+        "strength": deck.strength,
+        "beta_p1": panel.beta_p1,
+        "beta_p2": panel.beta_p2,
+    }
+
+
+def outside_calibration(name: str, value: Array) -> Array:
+    low, high = takeda.CALIBRATED_RANGE[name]
+    return (value < low) | (value > high)
+
+
+def range_flags(section: Section) -> Iterator[Flag]:
+    deck = section.deck
+    reinforced = ~deck.prestressed
+    for name, value in calibrated_terms(section).items():
+        scale = 100 if name.endswith("ratio") else 1
+        low, high = takeda.CALIBRATED_RANGE[name]
+        # Rounded away from the range, so that the message never shows a value inside it.
+        thousandths = np.round(value * scale * 1000, 6)
+        shown = np.where(value < low, np.floor(thousandths), np.ceil(thousandths)) / 1000
+        values = {"value": shown, "low": round(low * scale, 6), "high": round(high * scale, 6)}
+        yield Flag(f"range_{name}", reinforced & outside_calibration(name, value), values)
+    yield Flag("no_top_bars", reinforced & (deck.main_top.area == 0))
+    yield Flag("supported_edges", deck.edge_factor > 1)
+    yield Flag("prestress_few_tests", deck.prestressed)
+
+
+def _flags(found: Assessment) -> Iterator[Flag]:
+    return range_flags(found.today)
+
+
+def life_terms(working: Working, mode: str, formula: takeda.ShearCompression) -> Terms:
+    """Of the panel or the joint, under the heaviest wheel."""
+    printed = terms_of(
+        alpha_e=takeda.WET_FACTOR if working.wet else 1,
+        alpha_b=formula.alpha_b,
+        beta_p1=formula.beta_p1,
+        beta_p2=formula.beta_p2,
+        beta_d=formula.beta_d,
+        K=takeda.sn_slope(wet=working.wet),
+    )
+    for level in LEVELS:
+        curve = working.modes[level][mode].today
+        limit, log_life = curve.limit(working.wet), curve.log_life(working.heaviest, working.wet)
+        found = terms_of(V=limit / KN, S=working.heaviest / limit, logN=log_life, N=passes(log_life))
+        printed |= {f"{key}_{level}": value for key, value in found.items()}
+    return printed
+
+
+def terms(working: Working) -> Terms:
+    factor = working.today.prestress_factor
+    return life_terms(working, MODE.name, panel_formula(working.today, design=False)) | terms_of(
+        F=working.batch["slab.prestress.force"],
+        sigma_p=working.deck.prestress,
+        f_vt=factor.tensile_strength,
+        beta_n=factor.value,
+    )
+
+
+MODE = FailureMode("shear_compression", "validated", _curve, wears=True, capacities=_capacities, flags=_flags)

@@ -1,0 +1,96 @@
+"""What the stages of a solution hand on, to one another and to the modes and checks."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from bridgedeck.case.batch import Batch
+from bridgedeck.solver.columns import Array
+from bridgedeck.solver.curves import CurvesByMode
+from bridgedeck.solver.deck import Deck
+from bridgedeck.solver.histories import History
+from bridgedeck.solver.notices import Flag
+from bridgedeck.solver.section import Section
+
+
+class Check:
+    """A demand against a limit. It passes at a utilisation of 1 too."""
+
+    def __init__(self, applies: Array, demand: Array, limit: Array, unit: str) -> None:
+        self.applies, self.demand, self.limit, self.unit = applies, demand, limit, unit
+        with np.errstate(divide="ignore", invalid="ignore"):
+            ratio = demand / limit
+        # Infinite where there is no capacity or the calculation broke, so that neither can pass.
+        self.utilisation: Array = np.where((limit > 0) & np.isfinite(limit) & (ratio >= 0), ratio, np.inf)
+
+    @property
+    def counted(self) -> Array:
+        """The utilisation, or zero where the check does not apply."""
+        return np.where(self.applies, self.utilisation, 0)
+
+
+class Fatigue(NamedTuple):
+    """What the load history does to each deck."""
+
+    figures: dict[str, Array]  # by their path in the JSON result
+    governing_mode: Array  # positions in MODE_NAMES
+    utilisation: Array  # it passes below 1
+    scatter_utilisation: Array  # of shear-compression at φ = 1, which gives the failure probability
+    heaviest_wheel: Array  # N
+    heaviest_wet_wheel: Array  # zero where no pass is wet
+
+
+class Assessment(NamedTuple):
+    """A batch whose figures are all known: what warnings and notes are raised from."""
+
+    batch: Batch
+    sound: Section
+    today: Section
+    figures: dict[str, Array]
+    fatigue: Fatigue
+    checks: dict[str, Check]
+
+    @property
+    def deck(self) -> Deck:
+        return self.today.deck
+
+
+class Solution(NamedTuple):
+    figures: dict[str, Array]  # by their path in the JSON result; NaN where one does not apply
+    bases: dict[str, Array]  # of each mode: how far tests support it, or None where a deck has no such mode
+    fatigue: Fatigue
+    checks: dict[str, Check]
+    utilisation: Array
+    passed: Array
+    flags: list[Flag]
+    by_loss: list[dict[str, Array]]  # capacities at each of loss.TABLE_DEPTHS, where a loss was measured
+
+
+class Working(NamedTuple):
+    """One case with every stage kept, from which each mode and check gives its printed terms."""
+
+    batch: Batch
+    sound: Section
+    today: Section
+    history: History
+    modes: dict[str, CurvesByMode]  # by level
+    solution: Solution
+    governing_mode: str
+
+    @property
+    def deck(self) -> Deck:
+        return self.today.deck
+
+    @property
+    def wet(self) -> bool:
+        return bool(self.deck.wet[0] > 0)
+
+    @property
+    def heaviest(self) -> Array:
+        return self.history.heaviest
+
+    def figure(self, path: str) -> float:
+        return float(self.solution.figures[path][0])
+
+    def basis(self, mode: str) -> str:
+        return str(self.solution.bases[mode][0])
