@@ -5,7 +5,7 @@ slab:
   continuity: continuous
   concrete: {strength: 24 MPa}
   steel: SD295
-  main: {top: {bars: D16@300, depth: 30}}
+  main: {top: {depth: 30}}
 load:
   wet: 10 %
   traffic: {service_life: 100, spectrum: flm4-medium}

@@ -3,12 +3,13 @@
 import math
 import re
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from bridgedeck.case.kinds import Kind, Quantity, scalar_text
+from bridgedeck.case.kinds import Choice, Kind, Quantity, convert, scalar_text
 from bridgedeck.case.problems import Refusal, quoted
 from bridgedeck.case.spelling import fold
-from bridgedeck.case.units import LENGTH
+from bridgedeck.case.units import LENGTH, STRESS
+from bridgedeck.texts import Message, message
 
 # Nominal diameter in mm and area in mm².
 _DEFORMED = {
@@ -42,7 +43,12 @@ STEEL_GRADES = {
     "SD345": (345.0, 490.0),
     "SD390": (390.0, 560.0),
     "SD490": (490.0, 620.0),
+} | {
+    f"Grade {grade}": (convert(grade, STRESS.units["ksi"]), convert(tensile, STRESS.units["ksi"]))
+    for grade, tensile in ((40, 60), (60, 80), (80, 100))
 }
+# Until 1987 the grades were named for their yield strength in kgf/mm².
+_OLD_GRADES = {"SR24": "SR235", "SD30": "SD295", "SD35": "SD345", "SD40": "SD390", "SD50": "SD490"}
 
 _DIAMETER = Quantity(LENGTH, 3, 60)
 _SPACING = Quantity(LENGTH, 40, 2000)
@@ -82,6 +88,39 @@ def _size(text: str, known: dict[str, tuple[float, float]]) -> str:
     raise Refusal("unknown_bar", value=quoted(text.upper()), options=", ".join(known))
 
 
+class Grade(Choice):
+    def __init__(self) -> None:
+        super().__init__(*STEEL_GRADES)
+
+    def parse(self, raw: object, *context: Any, **named: Any) -> str:
+        try:
+            return super().parse(raw, *context, **named)
+        except Refusal as refusal:
+            if refusal.message.code != "unknown_choice":
+                raise
+            options = ", ".join(STEEL_GRADES)
+            raise Refusal(
+                "unknown_choice", value=quoted(raw), options=options, hint=_grade_hint(str(raw))
+            ) from None
+
+
+def _grade_hint(typed: str) -> Message | str:
+    """Never toward a stronger steel than the name says, as the nearest spelling may be."""
+    name = re.fullmatch(r"([A-Z]*)([0-9]{1,3})[A-Z]?", re.sub(r"[ _.-]", "", fold(typed).upper()))
+    if not name:
+        return ""
+    letters, number = name[1], int(name[2])
+    if today := _OLD_GRADES.get(f"{letters}{number}"):
+        return message("hint_old_grade", grade=today)
+    family = "Grade " if letters.startswith("G") else "SR" if letters == "SR" else "SD"
+    weaker = [
+        grade
+        for grade in STEEL_GRADES
+        if (own := grade.removeprefix(family)).isdigit() and int(own) <= number
+    ]
+    return message("hint_nearest", guess=quoted(weaker[-1])) if weaker else ""
+
+
 class BarSize(Kind):
     example = "D13"
 
@@ -111,7 +150,11 @@ class SpacedBars(Kind):
         try:
             spacing = _SPACING.parse(parts[1], unit, decimal_comma)
         except Refusal as refusal:
-            raise Refusal("bad_spacing", value=quoted(raw), cause=refusal.message) from None
+            cause = refusal.message
+            if size.startswith("#") and cause.values.get("hint"):  # a US bar is spaced in inches
+                hint = message("hint_unit", guess=quoted(f"{size}@{parts[1]}in"))
+                cause = Message(cause.code, {**cause.values, "hint": hint})
+            raise Refusal("bad_spacing", value=quoted(raw), cause=cause) from None
         if spacing <= bars_named(size).diameter:
             raise Refusal("bars_overlap", value=quoted(raw))
         return f"{size}@{spacing:.13g}"

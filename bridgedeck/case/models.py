@@ -6,7 +6,7 @@ from pydantic import AfterValidator, Field, model_validator
 
 from bridgedeck.case import limits
 from bridgedeck.case.axle_file import AxleFile
-from bridgedeck.case.bars import STEEL_GRADES, BarSize, SpacedBars, bars_named
+from bridgedeck.case.bars import BarSize, Grade, SpacedBars, bars_named
 from bridgedeck.case.kinds import Choice, Either, Quantity, Text, Wetness
 from bridgedeck.case.model_base import Model, default, required
 from bridgedeck.case.problems import Refusal, quoted
@@ -14,6 +14,7 @@ from bridgedeck.case.spectra import BUILT_IN
 from bridgedeck.case.units import FACTOR, FORCE, LENGTH, PASSES, SHARE, STRESS, VEHICLES, YEARS
 
 FORMAT = 1
+USUAL_PAVEMENT = 80.0
 
 _CONCRETE = Quantity(STRESS, 5, 130)
 _DEPTH = Quantity(LENGTH, 5, 1000)
@@ -22,6 +23,7 @@ _WHEEL_FORCE = Quantity(FORCE, 0.001, 5000)
 _CYCLES = Quantity(PASSES, 1, 1e15, whole=True)
 _GROWTH = Quantity(SHARE, -0.2, 0.2)
 _TENSILE = Quantity(STRESS, 200, 1500)
+_PAVEMENT = Quantity(LENGTH, 0, 500)
 _SAFETY_FACTOR = Quantity(FACTOR, 1, 3)
 
 
@@ -82,13 +84,16 @@ class Slab(Model):
         "elastic", "Support of the two edges that the wheel runs toward"
     )
     concrete: SlabConcrete = required("The slab's concrete")
-    steel: Annotated[str | Steel, Either(Choice(*STEEL_GRADES), Steel)] = required(
+    steel: Annotated[str | Steel, Either(Grade(), Steel)] = required(
         "A steel grade, or the strengths of the bars"
     )
     main: Direction = required("Bars across the traffic")
     distribution: Direction = required("Bars along the traffic")
     sanding_depth: Annotated[float, Quantity(LENGTH, 0, 1000)] = default(
         0.0, "Measured depth of top concrete that has turned to sand"
+    )
+    pavement: Annotated[float | None, _PAVEMENT] = default(
+        None, "Thickness of the pavement; by default that of criteria.jra, else 80"
     )
     prestress: Prestress | None = default(None, "Tendons across the traffic")
     joint: Joint | None = default(None, "A joint between precast panels")
@@ -160,7 +165,7 @@ class Jra(Model):
     heavy_vehicles_per_day: Annotated[float, Quantity(VEHICLES, 0, 200_000, counted=True)] = required(
         "Heavy vehicles in one direction, which set the thickness factor"
     )
-    pavement: Annotated[float, Quantity(LENGTH, 0, 500)] = default(80.0, "Thickness of the pavement")
+    pavement: Annotated[float, _PAVEMENT] = default(USUAL_PAVEMENT, "The same as slab.pavement")
 
 
 class Criteria(Model):

@@ -7,6 +7,7 @@ import numpy as np
 
 from bridgedeck.case.bars import tendon_yield_strength
 from bridgedeck.case.batch import Batch
+from bridgedeck.case.models import USUAL_PAVEMENT
 from bridgedeck.case.spectra import Array
 from bridgedeck.texts import Message
 
@@ -73,6 +74,10 @@ def _other_rules(batch: Batch) -> Iterator[_Rule]:
         (loss > 0) & (loss >= limit), "slab.sanding_depth", "loss_too_deep", {"loss": loss, "limit": limit}
     )
 
+    of_slab, of_jra = pavement(batch), batch["criteria.jra.pavement"]
+    differ = typed(batch, "criteria.jra.pavement") & (np.abs(of_slab - of_jra) > 0)
+    yield _Rule(differ, "slab.pavement", "two_pavements", {"slab": of_slab, "jra": of_jra})
+
     tendons = batch.bars("slab.prestress.tendons")
     stress = batch["slab.prestress.force"] * 1e6 / (tendons.area * tendons.spacing)
     strength = tendon_strength(batch)
@@ -83,6 +88,16 @@ def _other_rules(batch: Batch) -> Iterator[_Rule]:
     counted = batch.has("load.force") | batch.has("load.steps")
     yield _Rule((wet > 0) & (wet < 1) & counted, "load.wet", "wet_share_needs_traffic", {"wet": wet})
     yield _Rule(life <= age, "load.traffic.service_life", "life_not_above_age", {"life": life, "age": age})
+
+
+def typed(batch: Batch, path: str) -> Array:
+    """Where the user gave a field, as against its default."""
+    return batch.each("given", lambda given: path in (given or ()))
+
+
+def pavement(batch: Batch) -> Array:
+    thickness = np.nan_to_num(batch["criteria.jra.pavement"], nan=USUAL_PAVEMENT)
+    return np.where(batch.has("slab.pavement"), batch["slab.pavement"], thickness)
 
 
 def tendon_strength(batch: Batch) -> Array:

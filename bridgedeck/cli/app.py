@@ -6,7 +6,7 @@ import typer
 
 from bridgedeck._version import __version__
 from bridgedeck.cli import options
-from bridgedeck.cli.options import Format, Lang, ShortFormat, output_option
+from bridgedeck.cli.options import Format, Lang, ShortFormat, Units, output_option
 
 app = typer.Typer(
     add_completion=False,
@@ -24,11 +24,13 @@ def _print_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-def _run(context: typer.Context, lang: Lang | None, command: str, **arguments: Any) -> None:
+def _run(
+    context: typer.Context, lang: Lang | None, command: str, units: Units = Units.si, **arguments: Any
+) -> None:
     from bridgedeck.cli import commands, runner
     from bridgedeck.texts import Translator
 
-    say = Translator("ja" if (lang or context.obj) == Lang.ja else "en")
+    say = Translator("ja" if (lang or context.obj) == Lang.ja else "en", "us" if units == Units.us else "si")
     with runner.guarded(say):
         code = getattr(commands, command)(say, **arguments)
     raise typer.Exit(code)
@@ -65,6 +67,7 @@ def check(
         bool, typer.Option("--worst-first", help="Order JSON, CSV, XLSX and JUnit worst first, not as given.")
     ] = False,
     lang: options.LangOption = None,
+    units: options.UnitsOption = Units.si,
     encoding: options.Encoding = None,
     sheet: options.Sheet = None,
 ) -> None:
@@ -76,7 +79,7 @@ def check(
         "top": top,
         "worst_first": worst_first,
     }
-    _run(context, lang, "check", paths=paths, strict=strict, encoding=encoding, sheet=sheet, **shown)
+    _run(context, lang, "check", units, paths=paths, strict=strict, encoding=encoding, sheet=sheet, **shown)
 
 
 @app.command()
@@ -90,12 +93,13 @@ def report(
     kind: options.FormatOption = Format.text,
     strict: options.Strict = False,
     lang: options.LangOption = None,
+    units: options.UnitsOption = Units.si,
     encoding: options.Encoding = None,
     sheet: options.Sheet = None,
 ) -> None:
     """Write a calculation sheet to print and sign."""
     shown = {"target": target, "plots": plots, "kind": kind}
-    _run(context, lang, "report", paths=paths, strict=strict, encoding=encoding, sheet=sheet, **shown)
+    _run(context, lang, "report", units, paths=paths, strict=strict, encoding=encoding, sheet=sheet, **shown)
 
 
 @app.command()
@@ -104,6 +108,7 @@ def compare(
     paths: options.Paths,
     kind: options.ShortFormatOption = ShortFormat.text,
     lang: options.LangOption = None,
+    units: options.UnitsOption = Units.si,
     encoding: options.Encoding = None,
     sheet: options.Sheet = None,
 ) -> None:
@@ -111,7 +116,7 @@ def compare(
 
     Capacities are unfactored and lives are means. It gives no verdict, so it exits 0 unless the input is bad.
     """
-    _run(context, lang, "compare", paths=paths, kind=kind, encoding=encoding, sheet=sheet)
+    _run(context, lang, "compare", units, paths=paths, kind=kind, encoding=encoding, sheet=sheet)
 
 
 @app.command()
@@ -124,13 +129,24 @@ def size(
     ] = "160:350:10",
     kind: options.ShortFormatOption = ShortFormat.text,
     lang: options.LangOption = None,
+    units: options.UnitsOption = Units.si,
     encoding: options.Encoding = None,
 ) -> None:
     """Find the lightest sections that pass.
 
     It varies the thickness and the bottom bars of a case, and holds its covers.
     """
-    _run(context, lang, "size", path=path, target=target, thickness=thickness, kind=kind, encoding=encoding)
+    _run(
+        context,
+        lang,
+        "size",
+        units,
+        path=path,
+        target=target,
+        thickness=thickness,
+        kind=kind,
+        encoding=encoding,
+    )
 
 
 @app.command()
@@ -151,11 +167,12 @@ def sweep(
     strict: options.Strict = False,
     top: options.Top = 100,
     lang: options.LangOption = None,
+    units: options.UnitsOption = Units.si,
     encoding: options.Encoding = None,
 ) -> None:
     """Check one case over a grid of values."""
     shown = {"kind": kind, "outputs": outputs or [], "top": top}
-    _run(context, lang, "sweep", path=path, vary=vary, strict=strict, encoding=encoding, **shown)
+    _run(context, lang, "sweep", units, path=path, vary=vary, strict=strict, encoding=encoding, **shown)
 
 
 @app.command()

@@ -98,7 +98,7 @@ def compare(say: Translator, paths: Sequence[str], kind: str, **reading: Any) ->
     run, _ = runner.solved(lambda reader: reader.chunks(paths), **reading)
     runner.print_errors(run, say)
     blocks = (block for case in run if not case.problems for block in compare_blocks(case, say))
-    _print(kind, blocks, envelope(run), (compare_document(case, say) for case in run), len(run))
+    _print(kind, blocks, envelope(run), (compare_document(case, say.for_data) for case in run), len(run))
     return runner.BAD_INPUT if run.summary["errors"] else runner.PASSED
 
 
@@ -142,7 +142,7 @@ def size(say: Translator, path: str, target: str | None, thickness: str, kind: s
         output.write_file(
             target, output.text_writer([case_yaml(drafts[0], found.proposals[0].changes, target)])
         )
-    head, results = size_document(found, say)
+    head, results = size_document(found, say.for_data)
     _print(kind, size_blocks(found, say, target if found.proposals else None), head, results, len(results))
     return runner.PASSED if found.proposals else runner.FAILED
 

@@ -62,7 +62,7 @@ class Delivery(NamedTuple):
         return [count, *details, error_block(self.run, self.say, most=most)]
 
     def _pieces(self, kind: str, *, ascii_only: bool = False) -> Iterable[str]:
-        run, say = self.run, self.say
+        run, say = self.run, self.say.for_data if kind in ("json", "csv") else self.say
         if kind == "json":
             from bridgedeck.report.json_text import json_text
             from bridgedeck.results import documents

@@ -11,6 +11,11 @@ class Lang(StrEnum):
     ja = "ja"
 
 
+class Units(StrEnum):
+    si = "si"
+    us = "us"
+
+
 class Format(StrEnum):
     text = "text"
     json = "json"
@@ -42,6 +47,10 @@ FormatOption = Annotated[Format, _FORMAT]
 ShortFormatOption = Annotated[ShortFormat, _FORMAT]
 LangOption = Annotated[
     Lang | None, typer.Option("--lang", case_sensitive=False, help="Language; en by default.")
+]
+UnitsOption = Annotated[
+    Units,
+    typer.Option("--units", case_sensitive=False, help="Units of reports; data formats are always in SI."),
 ]
 Strict = Annotated[bool, typer.Option("--strict", help="Fail a case that has warnings.")]
 Encoding = Annotated[

@@ -12,6 +12,7 @@ __all__ = [
     "circle_perimeter",
     "concrete_modulus",
     "cracked_section",
+    "dead_load",
     "rectangle_perimeter",
     "span_moment_factor",
 ]
@@ -36,6 +37,12 @@ def rectangle_perimeter(*, width: Values, length: Values) -> Floats:
 @formula()
 def circle_perimeter(*, diameter: Values) -> Floats:
     return floats(np.pi * diameter)
+
+
+@formula(zero=("pavement",))
+def dead_load(*, thickness: Values, pavement: Values) -> Floats:
+    """w in MPa, with concrete at 24.5 kN/m³ and pavement at 22.5."""
+    return floats(24.5e-6 * thickness + 22.5e-6 * pavement)
 
 
 def span_moment_factor(*, continuous: Switch) -> Floats:

@@ -1,13 +1,13 @@
 """The result of one case, verdict first."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block, Toned
 from bridgedeck.report.input_view import input_block
+from bridgedeck.report.verdict import verdict_lines
 from bridgedeck.results.run_case import RunCase
-from bridgedeck.solver.curves import LEVELS
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import figures
 
@@ -31,48 +31,13 @@ def finding_blocks(case: RunCase, say: Translator) -> list[Block]:
     return [_capacities(case, say), _lives(case, say), _history(case, say), _loss(case, say)]
 
 
-def check_used(case: RunCase, name: str, say: Translator) -> str:
-    value = wording.utilisation(case.checks[name].utilisation, say)
-    return say("check_used", check=wording.check_name(name, say), value=value)
-
-
-def headline(case: RunCase, say: Translator) -> str:
-    checks = case.checks
-    if failed := sorted((n for n in checks if not checks[n].passed), key=lambda n: -checks[n].utilisation):
-        listed = say("list_separator").join(check_used(case, name, say) for name in failed)
-        return say("verdict_fails", checks=listed)
-    highest = check_used(case, case.governing_check, say)
-    return say("verdict_strict" if case.status == "fail" else "verdict_passes", check=highest)
-
-
-def verdict_lines(case: RunCase, say: Translator) -> Iterator[str]:
-    yield Toned(headline(case, say), "strong")
-    design = case.figure("design_life")
-    yield say(
-        "verdict_mode",
-        mode=say(f"mode_{case.governing_mode}"),
-        trial=say("verdict_trial") if case.modes[case.governing_mode].basis == "trial" else "",
-        life=wording.life(design, case, say, unit=True),
-        required=wording.required_life(case, say),
-    )
-    if case.figure("traffic.design_damage_so_far") >= 1:
-        both = case.figure("traffic.mean_damage_so_far") >= 1
-        yield Toned(say("used_up_both" if both else "used_up_design"), "fail")
-    if joint := case.modes.get("joint"):
-        panel = case.modes["shear_compression"]
-        rank = (joint.design_life, case.figure("capacities.joint_design_kn"))
-        first = rank < (panel.design_life, case.figure("capacities.shear_compression_design_kn"))
-        yield say("joint_first" if first else "panel_first")
-    omitted = [say(f"mode_{name}") for name, mode in case.modes.items() if mode.basis == "not_covered"]
-    omitted += [say("jra_checks") for warning in case.warnings if warning.code == "jra_not_covered"]
-    if omitted:
-        yield Toned(say("verdict_not_covered", modes=say("list_separator").join(omitted)), "warning")
-    if warnings := case.warnings:
-        yield Toned(say("verdict_warnings", count=len(warnings)), "warning")
+def _level_table(title: str, rows: Sequence[Sequence[str]], case: RunCase, say: Translator) -> Block:
+    shown = wording.levels(case)
+    return Block(title, ("", *map(say, shown)), rows, "l" + "r" * len(shown))
 
 
 def _capacities(case: RunCase, say: Translator) -> Block:
-    state = say("wet" if case.input("load.wet") else "dry")
+    state = say("wet" if case.in_force("load.wet") else "dry")
     rows = []
     for code, mean, design in (
         ("shear_compression", "shear_compression_kn", "shear_compression_design_kn"),
@@ -83,112 +48,135 @@ def _capacities(case: RunCase, say: Translator) -> Block:
     ):
         values = [case.figure(f"capacities.{key}") for key in (mean, design)]
         if not math.isnan(values[1]):
-            rows.append((say(f"capacity_{code}", state=state), *(_or_dash(value) for value in values)))
-    return Block(say("title_capacities"), ("", say("mean"), say("design")), rows, "lrr")
-
-
-def _or_dash(value: float) -> str:
-    return "-" if math.isnan(value) else figures(value)
+            if case.at_mean_level and mean:
+                values[1] = math.nan
+            shown = ("-" if math.isnan(value) else say.number(value, "kN") for value in values)
+            rows.append((say(f"capacity_{code}", state=state), *shown))
+    return Block(say("title_capacities", unit=say.unit("kN")), ("", say("mean"), say("design")), rows, "lrr")
 
 
 def _lives(case: RunCase, say: Translator) -> Block:
+    shown = wording.levels(case)
     rows = []
-    for name, (basis, *lives) in case.modes.items():
-        shown = ["-" if basis == "not_covered" else wording.life(life, case, say) for life in lives]
+    for name, mode in case.modes.items():
+        lives = (case.figure(f"modes.{name}.{level}_life") for level in shown)
+        cells = ["-" if mode.basis == "not_covered" else wording.life(life, case, say) for life in lives]
         label = say(f"mode_{name}")
         rows.append(
             (
                 Toned(label, "strong") if name == case.governing_mode else label,
-                *shown,
-                say(f"basis_{basis}"),
+                *cells,
+                wording.basis(case, name, say),
             )
         )
     chance = say("failure_probability", value=wording.probability(case.figure("failure_probability")))
-    header = ("", say("mean"), say("design"), say("basis"))
-    return Block(say(f"title_lives_{case.life_unit}"), header, rows, "lrrk", [chance])
+    header = ("", *map(say, shown), say("basis"))
+    return Block(say(f"title_lives_{case.life_unit}"), header, rows, "l" + "r" * len(shown) + "k", [chance])
 
 
-def _residual(case: RunCase, say: Translator, level: str) -> str:
-    share, force = (case.figure(f"residual_capacity.{level}_{key}") for key in ("share", "kn"))
-    return say("used_up") if math.isnan(share) else f"{figures(force)} kN ({wording.percent(share)})"
+def _residual_rows(title: str, case: RunCase, say: Translator) -> Iterator[Sequence[str]]:
+    def cells(key: str, show: Callable[[float], str]) -> list[str]:
+        values = (case.figure(f"residual_capacity.{level}_{key}") for level in wording.levels(case))
+        return [say("used_up") if math.isnan(value) else show(value) for value in values]
+
+    yield title, *cells("kn", lambda force: say.quantity(force, "kN"))
+    yield say("row_of_as_built"), *cells("share_of_as_built", wording.percent)
+    if case.in_force("slab.sanding_depth"):
+        yield say("row_of_reduced"), *cells("share", wording.percent)
 
 
 def _history(case: RunCase, say: Translator) -> Block:
-    header = ("", say("mean"), say("design"))
-    residual = [_residual(case, say, level) for level in LEVELS]
     if case.load_kind == "traffic":
-        return _years(case, say, header, residual)
-    rows = [
-        (say("row_residual_after"), *residual),
-        (say("row_miner"), *(figures(case.figure(f"steps.{level}_miner_sum"), 3) for level in LEVELS)),
-    ]
+        return _years(case, say)
+    sums = (figures(case.figure(f"steps.{level}_miner_sum"), 3) for level in wording.levels(case))
+    rows = [*_residual_rows(say("row_residual_after"), case, say), (say("row_miner"), *sums)]
     lines = []
     if steps := case.input("load.steps"):
         count = figures(case.figure("steps.equivalent_passes"))
         lines.append(say("equivalent_passes", count=count, force=steps[0].force))
-    return Block(say("title_after"), header, rows, "lrr", lines)
+    return _level_table(say("title_after"), rows, case, say)._replace(lines=lines)
 
 
-def _years(case: RunCase, say: Translator, header: tuple[str, ...], residual: list[str]) -> Block:
-    def both(key: str) -> list[float]:
-        return [case.figure(f"traffic.{level}_{key}") for level in LEVELS]
+def _years(case: RunCase, say: Translator) -> Block:
+    def by_level(key: str) -> list[float]:
+        return [case.figure(f"traffic.{level}_{key}") for level in wording.levels(case)]
 
-    def years(key: str) -> list[str]:
-        pairs = zip(both(key), both("damage_so_far"), strict=True)
-        return [say("used_up") if done >= 1 else wording.life(value, case, say) for value, done in pairs]
+    def years(key: str, *, from_today: bool = False) -> Iterator[str]:
+        for value, done in zip(by_level(key), by_level("damage_so_far"), strict=True):
+            yield say("used_up") if done >= 1 else wording.life(value, case, say, from_today=from_today)
 
-    rows = [(say("row_remaining"), *years("remaining_life"))]
+    rows: list[Sequence[str]] = [(say("row_remaining"), *years("remaining_life", from_today=True))]
     if case.figure("traffic.age"):
-        rows.append((say("row_damage"), *(figures(damage, 3) for damage in both("damage_so_far"))))
-        rows.append((say("row_residual_today"), *residual))
-    lines = []
-    heavy = {
-        key: case.figure(f"traffic.heavy_axles.{key}")
-        for key in ("from_kn", "share_of_axles", "share_of_damage")
-    }
-    if case.input("load.wet"):
+        rows.append((say("row_damage"), *(figures(damage, 3) for damage in by_level("damage_so_far"))))
+    if case.figure("traffic.age") or case.in_force("slab.sanding_depth"):
+        rows += _residual_rows(say("row_residual_today"), case, say)
+    if case.in_force("load.wet"):
         rows.append((say("row_kept_dry"), *years("life_kept_dry")))
-        lines.append(say("wet_damage", share=wording.percent(case.figure("traffic.wet_share_of_damage"))))
-    if not math.isnan(heavy["share_of_damage"]):
-        axles, damage = (wording.percent(heavy[f"share_of_{key}"]) for key in ("axles", "damage"))
-        lines.append(
-            say("heavy_damage", load=figures(heavy["from_kn"], trim=True), axles=axles, damage=damage)
-        )
-    return Block(say("title_today"), header, rows, "lrr", lines)
+    return _level_table(say("title_today"), rows, case, say)._replace(lines=list(_damage_sources(case, say)))
+
+
+def _damage_sources(case: RunCase, say: Translator) -> Iterator[str]:
+    load, axles, damage = (
+        case.figure(f"traffic.heavy_axles.{key}") for key in ("from_kn", "share_of_axles", "share_of_damage")
+    )
+    if math.isnan(damage):
+        return
+    if case.in_force("load.wet"):
+        yield say("wet_damage", share=wording.percent(case.figure("traffic.wet_share_of_damage")))
+    yield say(
+        "heavy_damage",
+        load=float(f"{load:.4g}"),
+        axles=wording.percent(axles),
+        damage=wording.percent(damage),
+    )
 
 
 def critical_depth(case: RunCase, say: Translator) -> str:
-    depth = case.figure("critical_depth_mm")
-    if depth in (0, math.inf):
-        return say("critical_none" if depth else "critical_zero")
+    if case.critical_check is None:
+        return say("critical_none")
+    depth, check = case.figure("critical_depth_mm"), wording.check_name(case.critical_check, say)
     # Rounded down, so that the depth to watch for is never overstated.
-    return say("critical_depth", depth=f"{math.floor(depth * 10) / 10:.1f}")
+    places = 1 if say.units == "si" else 2
+    shown = math.floor(say.convert(depth, "mm") * 10**places) / 10**places
+    text = f"{shown:.{places if depth else 0}f} {say.unit('mm')}"
+    return say("critical_depth" if depth else "critical_zero", depth=text, check=check)
 
 
 def _loss(case: RunCase, say: Translator) -> Block:
     table = case.capacity_by_loss
-    keys = ("shear_compression", "rebar_yield", "punching")
-    rows = (
-        [(say(f"loss_{key}"), *(figures(row[f"{key}_kn"]) for row in table)) for key in keys] if table else []
-    )
-    header = (say("loss_depth"), *(f"{row['depth_mm']:g}" for row in table)) if table else ()
+    if not table:
+        return Block(say("title_loss"), lines=[critical_depth(case, say)])
+    rows = [
+        (say(f"loss_{key}", unit=say.unit("kN")), *(say.number(row[f"{key}_kn"], "kN") for row in table))
+        for key in ("shear_compression", "rebar_yield", "punching")
+    ]
+    depths = (figures(say.convert(row["depth_mm"], "mm"), 2, trim=True) for row in table)
+    header = (say("loss_depth", unit=say.unit("mm")), *depths)
     return Block(say("title_loss"), header, rows, "l" + "r" * len(table), [critical_depth(case, say)])
 
 
+def check_row(name: str, case: RunCase, say: Translator) -> Sequence[str]:
+    check = case.checks[name]
+    if check.causes:
+        compared = ["-", "-"]
+    elif check.demand is None or check.limit is None:
+        life = wording.life(case.figure("design_life"), case, say, unit=True)
+        compared = [wording.required_life(case, say), life]
+    else:
+        compared = [say.quantity(value, check.unit or "") for value in (check.demand, check.limit)]
+    result = wording.status("pass" if check.passed else "fail", say)
+    return wording.check_name(name, say), *compared, wording.utilisation(check.utilisation, say), result
+
+
 def check_block(case: RunCase, say: Translator) -> Block:
-    rows = []
-    for name, check in case.checks.items():
-        if check.demand is None or check.limit is None:
-            design = wording.life(case.figure("design_life"), case, say, unit=True)
-            compared = [wording.required_life(case, say), design]
-        else:
-            compared = [f"{figures(value)} {check.unit}" for value in (check.demand, check.limit)]
-        result = wording.status("pass" if check.passed else "fail", say)
-        rows.append(
-            (wording.check_name(name, say), *compared, wording.utilisation(check.utilisation, say), result)
-        )
+    rows = [check_row(name, case, say) for name in case.checks]
+    causes = [
+        say("verdict_causes", check=wording.check_name(name, say), causes=cause)
+        for name, check in case.checks.items()
+        for cause in check.causes
+    ]
     header = ("", say("demand"), say("limit"), say("utilisation"), "")
-    return Block(say("title_checks"), header, rows, "lrrrk")
+    return Block(say("title_checks"), header, rows, "lrrrk", items=causes)
 
 
 def notice_blocks(case: RunCase, say: Translator) -> list[Block]:

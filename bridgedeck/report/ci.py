@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from html import escape
 
-from bridgedeck.report.case_view import headline, verdict_lines
 from bridgedeck.report.safe_text import for_annotation, printable
 from bridgedeck.report.summary_view import closing_count
+from bridgedeck.report.verdict import headline, verdict_lines
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import RunCase
 from bridgedeck.texts import Translator

@@ -9,7 +9,6 @@ from bridgedeck.results.run_case import RunCase
 from bridgedeck.studies.compare import Entry, compare
 from bridgedeck.studies.published import KINDS
 from bridgedeck.texts import Translator
-from bridgedeck.texts.figures import figures
 
 
 def compare_blocks(case: RunCase, say: Translator) -> list[Block]:
@@ -24,7 +23,7 @@ def compare_blocks(case: RunCase, say: Translator) -> list[Block]:
     def shown(entry: Entry, *, life: bool) -> str:
         if entry.value is None:
             return say("not_applicable")
-        return wording.life(entry.value, case, say) if life else figures(entry.value)
+        return wording.life(entry.value, case, say) if life else say.number(entry.value, "kN")
 
     capacities = [
         (name, shown(entry, life=False), say(f"kind_{KINDS[name]}"), say(f"source_{name}"), marks(entry))
@@ -34,12 +33,12 @@ def compare_blocks(case: RunCase, say: Translator) -> list[Block]:
         (name, shown(entry, life=True), say(f"curve_{name}"), marks(entry))
         for name, entry in comparison.lives.items()
     ]
-    heaviest = figures(case.figure("heaviest_wheel_kn"))
+    heaviest = float(f"{case.figure('heaviest_wheel_kn'):.4g}")
     opening = say("compare_opening", force=heaviest, required=wording.required_life(case, say))
     method, source, see = say("method"), say("source"), say("see")
     return [
         Block(wording.title(case, say), lines=[opening]),
-        Block(say("title_compare"), (method, "kN", say("kind"), source, see), capacities, "krklk"),
+        Block(say("title_compare"), (method, say.unit("kN"), say("kind"), source, see), capacities, "krklk"),
         Block(say(f"title_compare_{case.life_unit}"), (method, say("mean"), source, see), lives, "krlk"),
         Block(
             say("title_marks"), rows=[(str(number), text) for text, number in footnotes.items()], align="rl"

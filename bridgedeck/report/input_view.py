@@ -8,6 +8,7 @@ from bridgedeck.results.inputs import inputs_of
 from bridgedeck.results.run_case import RunCase
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import exact, figures
+from bridgedeck.texts.units import US_UNITS
 
 _STEPS_SHOWN = 16
 _CHOICES = ("slab.continuity", "slab.edges", "criteria.level", "criteria.sn_curve")
@@ -27,10 +28,13 @@ class _Describer:
         elif path in _PERCENTS:
             text = f"{exact(round(100 * value, 10))} %"
         elif isinstance(value, str):
-            text = value
+            text = self.say.bars(value)
+        elif path == "slab.span":
+            text = self.say.span(value)
+        elif unit in US_UNITS:
+            text = self.say.quantity(value, unit, typed=True)
         else:
             text = figures(value, 4, trim=True) if default else exact(value)
-            text += f" {unit}" if unit in ("mm", "MPa", "kN") else ""
         return text + "*" * default
 
     def phrase(self, code: str, prefix: str, *keys: str) -> str:
@@ -41,7 +45,7 @@ class _Describer:
 
     def slab(self) -> Iterator[_Row]:
         say, inputs = self.say, self.inputs
-        yield self.row("slab", "slab", "thickness", "span", "continuity", "edges")
+        yield self.row("slab", "slab", "thickness", "span", "continuity", "edges", "pavement")
         yield self.row("concrete", "slab", "concrete.strength", "sanding_depth")
         label, steel = self.row("steel", "slab.steel", "yield_strength", "tensile_strength")
         yield label, f"{self['slab.steel']}: {steel}" if "slab.steel" in inputs else steel
@@ -85,7 +89,7 @@ class _Describer:
             yield "...", say("more_steps", count=len(steps) - shown)
 
     def passes(self, force: float, cycles: float, wet: float) -> str:
-        return self.say("input_passes", force=exact(force), cycles=exact(cycles), wet=self.wetness(wet))
+        return self.say("input_passes", force=force, cycles=exact(cycles), wet=self.wetness(wet))
 
     def traffic(self, wetness: str) -> Iterator[_Row]:
         say, prefix = self.say, "load.traffic"
@@ -93,7 +97,7 @@ class _Describer:
         yield label, volume + say("list_separator") + wetness
         yield self.row("years", prefix, "age", "service_life", "growth", "past_growth")
         spectrum = self.case.input(f"{prefix}.spectrum")
-        heaviest = figures(float(spectrum.axles[-1]), 4, trim=True)
+        heaviest = float(f"{spectrum.axles[-1]:.4g}")
         if spectrum.survey:
             yield from survey_rows(spectrum.survey, heaviest, say)
         else:
@@ -105,18 +109,17 @@ class _Describer:
         keys = ("level", "survival", "sn_curve", "gamma_c", "gamma_b", "sand_intercept")
         yield self.row("criteria", "criteria", *keys)
         if "criteria.jra.pavement" in self.inputs:
-            yield self.row("jra", "criteria.jra", "heavy_vehicles_per_day", "pavement")
+            yield self.row("jra", "criteria.jra", "heavy_vehicles_per_day")
         for strip in self.case.input("connectors") or ():
             concrete, steel = (
-                f"{exact(own)} MPa" if own else self[f"slab.{path}"] + "*"
+                say.quantity(own, "MPa", typed=True) if own else self[f"slab.{path}"] + "*"
                 for own, path in (
                     (strip.concrete_strength, "concrete.strength"),
                     (strip.bar_tensile_strength, "steel.tensile_strength"),
                 )
             )
             sizes = {
-                key: exact(getattr(strip, key))
-                for key in ("holes", "hole_diameter", "plate_thickness", "shear")
+                key: getattr(strip, key) for key in ("holes", "hole_diameter", "plate_thickness", "shear")
             }
             bar = say("input_hole_bar", bar=strip.bar, strength=steel) if strip.bar else say("input_no_bar")
             yield (

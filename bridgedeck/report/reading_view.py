@@ -7,7 +7,7 @@ from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import exact
 
 
-def survey_rows(survey: Any, heaviest: str, say: Translator) -> Iterator[tuple[str, str]]:
+def survey_rows(survey: Any, heaviest: float, say: Translator) -> Iterator[tuple[str, str]]:
     read = say(
         "input_survey_vehicles" if survey.vehicles else "input_survey",
         file=survey.file,

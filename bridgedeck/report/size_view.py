@@ -4,11 +4,11 @@ from typing import Any
 
 from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block, Toned
-from bridgedeck.report.case_view import check_used
+from bridgedeck.report.verdict import check_used
 from bridgedeck.results import documents
 from bridgedeck.studies.sizing import Proposal, Sizing
 from bridgedeck.texts import Translator
-from bridgedeck.texts.figures import exact, figures
+from bridgedeck.texts.figures import figures
 
 
 def _row(proposal: Proposal, say: Translator) -> tuple[str, ...]:
@@ -16,19 +16,21 @@ def _row(proposal: Proposal, say: Translator) -> tuple[str, ...]:
     main, distribution = (
         say(
             "bars_at",
-            bars=changes[f"slab.{name}.bottom.bars"],
-            depth=exact(changes[f"slab.{name}.bottom.depth"]),
+            bars=say.bars(changes[f"slab.{name}.bottom.bars"]),
+            depth=say.number(changes[f"slab.{name}.bottom.depth"], "mm", typed=True),
         )
         for name in ("main", "distribution")
     )
     mark = Toned("!", "warning") if case.warnings else ""
     used = wording.utilisation(case.utilisation, say)
-    return exact(changes["slab.thickness"]), main, distribution, figures(proposal.steel, 3), used, mark
+    thickness = say.number(changes["slab.thickness"], "mm", typed=True)
+    return thickness, main, distribution, figures(say.convert(proposal.steel, "kg/m2"), 3), used, mark
 
 
 def size_blocks(sizing: Sizing, say: Translator, written: str | None) -> list[Block]:
     closest, listed = sizing.closest, sizing.listed
-    lines: list[str] = [say("size_searched", searched=sizing.searched, passing=sizing.passing)]
+    searched = say("size_searched", searched=sizing.searched, passing=sizing.passing)
+    lines: list[str] = [searched + (say("size_warned", count=sizing.warned) if sizing.warned else "")]
     if closest:
         mode = say(f"mode_{closest.case.governing_mode}")
         cause = say("size_mode", mode=mode) if closest.case.governing_check == "fatigue" else ""
@@ -37,23 +39,29 @@ def size_blocks(sizing: Sizing, say: Translator, written: str | None) -> list[Bl
     elif not listed:
         lines.append(Toned(say("size_no_candidates"), "fail"))
     header = (
-        *(say(f"size_{key}") for key in ("thickness", "main", "distribution", "steel")),
+        *(say(f"size_{key}") for key in ("thickness", "main", "distribution")),
+        say("size_steel", unit=say.unit("kg/m2")),
         say("utilisation"),
         "",
     )
     warnings = [
-        Toned(f"{exact(proposal.changes['slab.thickness'])} mm: {say.render(warning)}", "warning")
+        Toned(
+            f"{say.quantity(proposal.changes['slab.thickness'], 'mm', typed=True)}: {say.render(warning)}",
+            "warning",
+        )
         for proposal in listed
         for warning in proposal.case.warnings
     ]
     notes = dict.fromkeys(say.render(note) for proposal in listed for note in proposal.case.notes)
     title = say("title_closest" if closest else "title_sections")
     saved = [say("size_written", file=written)] if written else []
+    coded = not sizing.given.input("given").isdisjoint(("criteria.jra", "criteria.aashto"))
     return [
+        Block(lines=[] if coded else [Toned(say("size_no_code"), "warning")]),
         Block(wording.title(sizing.given, say), lines=lines),
         Block(title, header, [_row(proposal, say) for proposal in listed], "rkkrrk", saved),
         Block(say("title_warnings"), items=warnings),
-        Block(say("title_notes"), items=[say("size_scope"), *notes]),
+        Block(say("title_notes"), items=[say("size_scope", unit=say.unit("mm")), *notes]),
     ]
 
 

@@ -8,9 +8,11 @@ import numpy as np
 
 from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block, Toned
+from bridgedeck.report.verdict import not_checked
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import RunCase
 from bridgedeck.results.run_part import STATUSES
+from bridgedeck.solver.coverage import PARTS
 from bridgedeck.solver.notices import Flag
 from bridgedeck.texts import Translator
 
@@ -31,11 +33,21 @@ def summary_blocks(
         for case in shown
     ]
     own = [name.removeprefix("slab.").removeprefix("load.") for name in names] or [say("case")]
-    header = ("", *own, say("utilisation_short"), say("decided_by"), say("design_life"))
+    by_design = not any(case.at_mean_level for case in shown)
+    header = (
+        "",
+        *own,
+        say("utilisation_short"),
+        say("decided_by"),
+        say("design_life" if by_design else "life"),
+    )
     lines = []
     if hidden := len(run) - len(shown):
         where = say("rest_in", files=", ".join(written)) if written else say("rest_how")
         lines.append(say("rest_first" if grid else "rest_worst", shown=len(shown), count=hidden) + where)
+    solutions = [part.solution for part in run.parts if part.solution]
+    if parts := [name for name in PARTS if any(found.not_checked[name].any() for found in solutions)]:
+        lines.append(not_checked(parts, say))
     table = Block("", header, rows, "k" + ("r" * len(names) or "l") + "rlr", lines)
     return [table, *_notices(run, say), Block(lines=[closing_count(run, say)])]
 
@@ -68,6 +80,8 @@ def _findings(case: RunCase, say: Translator) -> tuple[str, str, str]:
         cause += say("with_warnings")
     life = case.figure("design_life")
     shown = wording.life(life, case, say, unit=True, short=True)
+    if case.at_mean_level:
+        shown += say("of_the_mean")
     return wording.utilisation(case.utilisation, say), cause, shown
 
 

@@ -29,9 +29,8 @@ _GAP = 2
 
 # A line may break after each of these: a Japanese character, or a word with any unit and punctuation.
 _WIDE = "\u3000-\u9fff\uff00-\uff60"
-_WORD = re.compile(
-    rf"(?:[{_WIDE}]|(?:[<>] )?[^ {_WIDE}]+(?: (?:mm|MPa|kN|%)[*,;.)]*(?![a-z]))?)[、。ー)]* *| +"
-)
+_UNITS = "mm|MPa|N/mm2|kN.m/m|kN/m|kN|ksi|kip.ft/ft|kip|%"
+_WORD = re.compile(rf"(?:[{_WIDE}]|(?:[<>] )?[^ {_WIDE}]+(?: (?:{_UNITS})[*,;.)]*(?![a-z]))?)[、。ー)]* *| +")
 
 
 def show(blocks: Iterable[Block], stream: TextIO, *, plain: bool = False) -> None:

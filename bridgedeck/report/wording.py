@@ -4,10 +4,17 @@ import math
 
 from bridgedeck.report.blocks import Toned
 from bridgedeck.results.run_case import RunCase
+from bridgedeck.solver.curves import LEVELS
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import exact, figures
 
-_ENDLESS = {"cycles": 1e10, "years": 1e4}
+_FARTHEST = {"cycles": 1e10, "years": 1e4}  # beyond this a life is no more than "over" it
+_SHORTEST = 0.1  # years
+_UNLIKE_TESTS = (
+    *(f"range_{term}" for term in ("thickness", "strength", "main_ratio", "distribution_ratio")),
+    *("range_beta_p1", "range_beta_p2", "no_top_bars", "supported_edges"),
+    *("long_span", "long_wheel", "wheel_swapped", "wide_bar_spacing"),
+)
 
 
 def utilisation(value: float, say: Translator) -> str:
@@ -33,27 +40,72 @@ def probability(share: float) -> str:
     return "< 0.1 %" if share < 0.001 else "> 99.9 %" if share > 0.999 else percent(share)
 
 
-def _is_endless(value: float, case: RunCase) -> bool:
-    return value > max(_ENDLESS[case.life_unit], 10 * case.figure("required_life"))
-
-
 def _with_unit(text: str, case: RunCase, say: Translator) -> str:
     return say(f"in_{case.life_unit}" + "_one" * (text == "1"), value=text)
 
 
-def life(value: float, case: RunCase, say: Translator, *, unit: bool = False, short: bool = False) -> str:
+def life(
+    value: float,
+    case: RunCase,
+    say: Translator,
+    *,
+    unit: bool = False,
+    short: bool = False,
+    from_today: bool = False,
+    horizon: float | None = None,
+) -> str:
+    """No more is claimed than is known. `horizon` is the growth horizon, if not the case's own."""
     if value == math.inf:
         return say("no_failure")
-    if _is_endless(value, case):
-        return say("endless_short" if short else "endless")
-    required = case.figure("required_life")
+    elapsed = case.figure("traffic.age") if from_today else 0.0
+    required = case.figure("required_life") - elapsed
+    horizon = case.figure("traffic.growth_horizon") if horizon is None else horizon
+    in_sand = math.isclose(value + elapsed, case.modes["sand_deterioration"].mean_life, rel_tol=1e-12)
+    farthest = math.inf if in_sand else max(_FARTHEST[case.life_unit], 10 * required)
+    if horizon - elapsed < farthest:
+        farthest = max(math.floor(horizon - elapsed), required)
+
+    bound, text = "", _digits(value, required, short)
+    if case.life_unit == "years" and value < min(_SHORTEST, required):
+        bound, text = "under", exact(min(_SHORTEST, required))
+    elif in_sand and case.has_notice("sand_limit"):
+        bound = "at_most"
+    elif value > farthest:
+        bound, text = "over", figures(farthest, 6, trim=True)
+    text = _with_unit(text, case, say) if unit else text
+    return say(f"life_{bound}", value=text) if bound else text
+
+
+def _digits(value: float, required: float, short: bool) -> str:
     # More digits where four would round the life onto the required one, or past it.
     for digits in range(4 if value >= 10 else 3, 13):
         rounded = float(f"{value:.{digits - 1}e}")
         if (rounded > required) == (value > required):
             break
-    text = figures(value, digits, trim=value == round(value), plain_below=7 if short else 10)
-    return _with_unit(text, case, say) if unit else text
+    return figures(value, digits, trim=value == round(value), plain_below=7 if short else 10)
+
+
+def judged_life(case: RunCase, say: Translator) -> str:
+    """What the life that the verdict rests on is called."""
+    return say("mean_life" if case.at_mean_level else "design_life")
+
+
+def levels(case: RunCase) -> tuple[str, ...]:
+    """At the mean level there is no design figure to show."""
+    return ("mean",) if case.at_mean_level else LEVELS
+
+
+def basis(case: RunCase, mode: str, say: Translator) -> str:
+    """A formula that tests validate is validated only for a case like those tests."""
+    stated = case.modes[mode].basis
+    if stated == "validated":
+        if "scope" in case.checks or case.in_force("slab.sanding_depth") or case.has_notice(*_UNLIKE_TESTS):
+            stated = "outside_tests"
+        elif mode == "joint" or case.input("slab.prestress.force"):
+            stated = "few_tests"
+        elif case.load_kind == "traffic":
+            stated = "extrapolated"
+    return say(f"basis_{stated}")
 
 
 def required_life(case: RunCase, say: Translator) -> str:

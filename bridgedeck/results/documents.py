@@ -1,12 +1,13 @@
 """Results as the nested dicts of the JSON format."""
 
 import math
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from bridgedeck._version import __version__
 from bridgedeck.case.fields import SPECTRUM
 from bridgedeck.results.run import Run
-from bridgedeck.results.run_case import RunCase
+from bridgedeck.results.run_case import CheckFigures, RunCase
 from bridgedeck.results.types import CapacitiesDict
 from bridgedeck.texts import Message, Translator
 
@@ -22,8 +23,11 @@ def envelope(run: Run | None = None) -> dict[str, Any]:
     return head if run is None else head | {"summary": run.summary, "other_files": run.other_files}
 
 
-def notices(messages: list[Message], say: Translator) -> list[dict[str, Any]]:
-    return [{"code": m.code, "message": say.render(m), "values": dict(m.values)} for m in messages]
+def notices(messages: Iterable[Message], say: Translator) -> list[dict[str, Any]]:
+    def plain(values: Mapping[str, object]) -> dict[str, object]:
+        return {key: say.render(v) if isinstance(v, Message) else v for key, v in values.items()}
+
+    return [{"code": m.code, "message": say.render(m), "values": plain(m.values)} for m in messages]
 
 
 def identity(case: RunCase) -> dict[str, Any]:
@@ -47,10 +51,10 @@ def remarks(case: RunCase, say: Translator) -> dict[str, Any]:
 
 
 def document(case: RunCase, say: Translator) -> dict[str, Any]:
-    return identity(case) | ({} if case.problems else _findings(case)) | remarks(case, say)
+    return identity(case) | ({} if case.problems else _findings(case, say)) | remarks(case, say)
 
 
-def _findings(case: RunCase) -> dict[str, Any]:
+def _findings(case: RunCase, say: Translator) -> dict[str, Any]:
     nested: dict[str, Any] = {}
     for path, value in case.figures.items():
         *parents, key = path.split(".")
@@ -75,11 +79,9 @@ def _findings(case: RunCase) -> dict[str, Any]:
             name: {"basis": basis, "mean_life": finite(mean), "design_life": finite(design)}
             for name, (basis, mean, design) in case.modes.items()
         },
-        "checks": {
-            name: {key: value for key, value in check._asdict().items() if value is not None}
-            | {"utilisation": finite(check.utilisation)}
-            for name, check in case.checks.items()
-        },
+        "checks": {name: _check(check, say) for name, check in case.checks.items()},
+        "critical_check": case.critical_check,
+        "not_checked": case.not_checked,
     }
     if case.load_kind == "traffic":
         findings["traffic"] = traffic | _survey(case)
@@ -88,6 +90,15 @@ def _findings(case: RunCase) -> dict[str, Any]:
     if by_loss := case.capacity_by_loss:
         findings["capacity_by_loss"] = by_loss
     return findings
+
+
+def _check(check: CheckFigures, say: Translator) -> dict[str, Any]:
+    verdict = {"utilisation": finite(check.utilisation), "passed": check.passed}
+    if check.causes:
+        return verdict | {"causes": notices(check.causes, say)}
+    if check.unit is None:
+        return verdict
+    return verdict | {"demand": finite(check.demand), "limit": finite(check.limit), "unit": check.unit}
 
 
 def _survey(case: RunCase) -> dict[str, Any]:

@@ -3,8 +3,11 @@
 from typing import Any, NamedTuple
 
 from bridgedeck.case.fields import LEAVES, SPECTRUM
-from bridgedeck.case.rules import tendon_strength
+from bridgedeck.case.models import USUAL_PAVEMENT
+from bridgedeck.case.rules import pavement, tendon_strength
 from bridgedeck.results.run_case import RunCase
+
+_PAVEMENTS = ("slab.pavement", "criteria.jra.pavement")
 
 
 class Input(NamedTuple):
@@ -21,6 +24,11 @@ def inputs_of(case: RunCase) -> dict[str, Input]:
         implied = {f"load.traffic.{k}": case.figure(f"traffic.{k}") for k in ("impact", "axles_per_vehicle")}
     if case.input("slab.prestress.tendons"):
         implied["slab.prestress.yield_strength"] = tendon_strength(case.alone()).item()
+    implied["slab.pavement"] = pavement(case.alone()).item()
+    if case.input("criteria.jra.pavement") is not None:
+        implied["criteria.jra.pavement"] = implied["slab.pavement"]
+    if not given.isdisjoint(_PAVEMENTS):
+        given = given.union(_PAVEMENTS)
     inputs = {}
     for path, leaf in LEAVES.items():
         value = implied.get(path, case.input(path))
@@ -34,7 +42,11 @@ def fingerprint(case: RunCase) -> str:
     """SHA-256 of the values that the calculation used, however they were spelled or split into files."""
     import hashlib
 
-    values: list[Any] = [(path, entry.value) for path, entry in inputs_of(case).items()]
+    inputs = {path: entry.value for path, entry in inputs_of(case).items()}
+    # A case that uses none of the later fields keeps the hash that the first release gave it.
+    if "criteria.jra.pavement" in inputs or inputs["slab.pavement"] == USUAL_PAVEMENT:
+        del inputs["slab.pavement"]
+    values: list[Any] = list(inputs.items())
     for path in ("load.steps", "connectors"):
         values += [sorted(vars(item).items()) for item in case.input(path) or ()]
     if spectrum := case.input(SPECTRUM):

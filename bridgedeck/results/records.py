@@ -1,6 +1,6 @@
 """Results as one flat table, whose headers are the dotted paths of the JSON format."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import compress
 from typing import Any
 
@@ -32,7 +32,17 @@ _FIRST = (
     "source",
     "row",
 )
-_GROUPS = ("heaviest_wheel_kn", "checks", "capacities", "modes", "residual_capacity", "traffic", "steps")
+_GROUPS = (
+    "heaviest_wheel_kn",
+    "checks",
+    "capacities",
+    "modes",
+    "residual_capacity",
+    "traffic",
+    "steps",
+    "critical_check",
+    "not_checked",
+)
 _BLOCK_ROWS = 8192
 
 
@@ -111,7 +121,9 @@ def _columns(part: RunPart, say: Translator) -> dict[str, Array]:
         "governing_check": part.governing_check,
         "governing_mode": objects(MODE_NAMES)[solution.fatigue.governing_mode],
         "life_unit": objects(["cycles", "years"])[under_traffic.astype(int)],
-        "warnings": _warning_codes(part),
+        "warnings": _joined([(flag.code, flag.rows) for flag in solution.flags if flag.warns], part, sorted),
+        "critical_check": solution.critical_check,
+        "not_checked": _joined(list(solution.not_checked.items()), part, list),
     }
     return (
         columns
@@ -120,15 +132,16 @@ def _columns(part: RunPart, say: Translator) -> dict[str, Array]:
     )
 
 
-def _warning_codes(part: RunPart) -> Array:
-    assert part.solution
-    warnings = [flag for flag in part.solution.flags if flag.warns]
-    codes = sorted({flag.code for flag in warnings})
+def _joined(
+    marks: list[tuple[str, Array]], part: RunPart, in_order: Callable[[Iterable[str]], list[str]]
+) -> Array:
+    """Each row's codes, parted by spaces, from the rows that have each code."""
+    codes = in_order(dict(marks))
     if not codes:
         return np.full(len(part.valid_rows), None)
     has_code = np.zeros((len(part.valid_rows), len(codes)), dtype=bool)
-    for flag in warnings:
-        has_code[:, codes.index(flag.code)] |= flag.rows
+    for code, rows in marks:
+        has_code[:, codes.index(code)] |= rows
     # Few patterns occur, so each is put into words once.
     rows_as_bytes = has_code.view(f"V{len(codes)}").ravel()
     _, examples, pattern_of = np.unique(rows_as_bytes, return_index=True, return_inverse=True)

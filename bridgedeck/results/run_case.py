@@ -1,5 +1,6 @@
 """One case of a run, read out of the columns."""
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -20,6 +21,7 @@ class CheckFigures(NamedTuple):
     demand: float | None = None
     limit: float | None = None
     unit: str | None = None
+    causes: Sequence[Message] = ()  # in place of demand and limit, in a check made of several limits
 
 
 class ModeFigures(NamedTuple):
@@ -37,6 +39,10 @@ class RunCase:
 
     def input(self, path: str) -> Any:
         return self.part.batch.value(path, self.row)
+
+    def in_force(self, path: str) -> Any:
+        """The value that the result rests on."""
+        return self.input(path)
 
     def alone(self) -> Batch:
         return self.part.batch.take(np.array([self.row]))
@@ -110,8 +116,27 @@ class RunCase:
                 used, demand, limit = (
                     c.item(self.index) for c in (check.utilisation, check.demand, check.limit)
                 )
-                checks[name] = CheckFigures(used, used <= 1, demand, limit, check.unit)
+                if causes := check.causes(self.index):
+                    checks[name] = CheckFigures(used, used <= 1, causes=causes)
+                else:
+                    checks[name] = CheckFigures(used, used <= 1, demand, limit, check.unit)
         return checks
+
+    @property
+    def critical_check(self) -> str | None:
+        name: str | None = self.solution.critical_check[self.index]
+        return name
+
+    @property
+    def not_checked(self) -> list[str]:
+        return [part for part, rows in self.solution.not_checked.items() if rows[self.index]]
+
+    @property
+    def at_mean_level(self) -> bool:
+        return bool(self.input("criteria.level") == "mean")
+
+    def has_notice(self, *codes: str) -> bool:
+        return any(flag.code in codes and flag.rows[self.index] for flag in self.solution.flags)
 
     def _flags(self, *, warns: bool) -> list[Message]:
         flags = () if self.problems else self.solution.flags

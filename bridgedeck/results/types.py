@@ -53,9 +53,12 @@ class CheckDict(TypedDict):
         float | None, About("Fatigue passes below 1, the others at 1 too; null if unbounded, which fails")
     ]
     passed: Annotated[bool, About("Its verdict")]
-    demand: NotRequired[Annotated[float, About("Of a static check", "unit")]]
-    limit: NotRequired[Annotated[float, About("What the demand is set against", "unit")]]
+    demand: NotRequired[Annotated[float | None, About("Of a static check", "unit")]]
+    limit: NotRequired[Annotated[float | None, About("What the demand is set against", "unit")]]
     unit: NotRequired[Annotated[str, About("Of demand and limit")]]
+    causes: NotRequired[
+        Annotated[list[NoticeDict], About("Of scope and detailing: the limits broken, else the nearest")]
+    ]
 
 
 class ResidualDict(TypedDict):
@@ -65,6 +68,10 @@ class ResidualDict(TypedDict):
     design_kn: Annotated[
         float | None, About("Capacity left, design level; null if the life is used up", "kN")
     ]
+    mean_share_of_as_built: NotRequired[
+        Annotated[float | None, About("That capacity over the one before any loss")]
+    ]
+    design_share_of_as_built: NotRequired[Annotated[float | None, About("The same at the design level")]]
 
 
 class StepsDict(TypedDict):
@@ -102,6 +109,15 @@ class TrafficDict(TypedDict):
     ]
     wet_share_of_damage: Annotated[
         float | None, About("Over the service life, in the governing mode; null if that takes no damage")
+    ]
+    growth_horizon: NotRequired[
+        Annotated[
+            float | None,
+            About(
+                "When growth would pass 20,000 lorries a day, or the service life if later; null if never",
+                "years",
+            ),
+        ]
     ]
     heavy_axles: Annotated[
         HeavyAxlesDict, About("The heaviest classes that make up at least 1 % of the axles")
@@ -151,9 +167,16 @@ class ResultDict(TypedDict, total=False):
     critical_depth_mm: Annotated[
         float | None, About("The least sanding depth that fails a check; null if none does", "mm")
     ]
+    critical_check: Annotated[str | None, About("The check that sets the critical depth")]
+    not_checked: Annotated[
+        list[str], About("Parts that no check covered: over_girders, cantilever, collision, end_regions")
+    ]
     capacities: Annotated[CapacitiesDict, About("Wheel capacities of today's section")]
     modes: Annotated[dict[str, ModeDict], About("The failure modes, by name")]
-    checks: Annotated[dict[str, CheckDict], About("By name: fatigue, punching, jra_* and connector:NAME")]
+    checks: Annotated[
+        dict[str, CheckDict],
+        About("By name: fatigue, punching, bending, scope, jra_*, aashto_* and connector:NAME"),
+    ]
     residual_capacity: Annotated[
         ResidualDict, About("Of the weaker of panel and joint: today under traffic, else after the last pass")
     ]

@@ -14,21 +14,32 @@ from bridgedeck.solver.columns import KN, Array, first_known
 
 
 class BarLayer(NamedTuple):
-    """Area and depth are zero where there is no such layer."""
+    """All zero where there is no such layer."""
 
     diameter: Array
     area: Array  # mm² per metre
     depth: Array
+    spacing: Array
 
     @property
     def ratio(self) -> Array:
         ratio: Array = self.area / (1000 * self.depth)
         return ratio
 
+    def clear_cover(self, thickness: Array) -> Array:
+        """To the nearer face; NaN where there is no such layer."""
+        cover = np.minimum(self.depth, thickness - self.depth) - self.diameter / 2
+        return np.where(self.area > 0, cover, np.nan)
+
+    def overlap(self, other: "BarLayer") -> Array:
+        """How far two layers reach into each other; zero where they do not, or one is absent."""
+        reach = (self.diameter + other.diameter) / 2 - np.abs(self.depth - other.depth)
+        return np.where((self.area > 0) & (other.area > 0), np.maximum(reach, 0), 0.0)
+
     def after(self, loss: Array) -> "BarLayer":
         """Measured from the new top face. Bars that the loss lays bare are dropped."""
         kept = loss <= self.depth - self.diameter / 2
-        return BarLayer(self.diameter, self.area * kept, (self.depth - loss) * kept)
+        return BarLayer(self.diameter, self.area * kept, (self.depth - loss) * kept, self.spacing)
 
 
 class JointBeam(NamedTuple):
@@ -46,7 +57,6 @@ class Judging(NamedTuple):
     gamma_b: Array
     sand_intercept: Array
     jra_vehicles: Array  # NaN where the JRA checks are not asked for
-    pavement: Array
 
 
 class Strip(NamedTuple):
@@ -69,6 +79,8 @@ class Deck(NamedTuple):
     span: Array
     continuous: Array
     edge_factor: Array
+    pavement: Array
+    girders_given: Array  # the case has a `deck`, so the bars over its girders have checks of their own
     strength: Array
     yield_strength: Array
     tensile_strength: Array
@@ -108,7 +120,7 @@ def _or_zero(column: Array) -> Array:
 
 def layer_of(batch: Batch, path: str, key: str = "bars") -> BarLayer:
     bars = batch.bars(f"{path}.{key}")
-    return BarLayer(_or_zero(bars.diameter), _or_zero(bars.area), _or_zero(batch[f"{path}.depth"]))
+    return BarLayer(*map(_or_zero, (bars.diameter, bars.area, batch[f"{path}.depth"], bars.spacing)))
 
 
 def _strip_numbers(connector: Connector | None) -> tuple[float | None, ...]:
@@ -147,6 +159,8 @@ def deck_of(batch: Batch) -> Deck:
         span=batch["slab.span"],
         continuous=batch.equals("slab.continuity", "continuous"),
         edge_factor=batch.each("slab.edges", takeda.EDGE_FACTORS.get),
+        pavement=rules.pavement(batch),
+        girders_given=batch.has("deck.girders"),
         strength=batch["slab.concrete.strength"],
         yield_strength=batch["slab.steel.yield_strength"],
         tensile_strength=batch["slab.steel.tensile_strength"],
@@ -160,7 +174,9 @@ def deck_of(batch: Batch) -> Deck:
         joint=JointBeam(
             batch["slab.joint.width"],
             batch["slab.joint.concrete.strength"],
-            BarLayer(joint_bars.diameter, joint_bars.area, batch["slab.joint.main.depth"]),
+            BarLayer(
+                joint_bars.diameter, joint_bars.area, batch["slab.joint.main.depth"], joint_bars.spacing
+            ),
             batch["slab.joint.confinement"],
         ),
         wheel_width=batch["load.wheel.width"],
@@ -178,7 +194,6 @@ def deck_of(batch: Batch) -> Deck:
             gamma_b=batch["criteria.gamma_b"],
             sand_intercept=batch["criteria.sand_intercept"],
             jra_vehicles=batch["criteria.jra.heavy_vehicles_per_day"],
-            pavement=batch["criteria.jra.pavement"],
         ),
         strips=tuple(_strips(batch)),
     )

@@ -18,6 +18,7 @@ from bridgedeck.solver.stages import Assessment, Fatigue, Working
 
 _PRECISION = 1e-11
 _LEAST_SCALE = 1e-9
+_LOW_SURVIVAL = 0.75
 _AT_ONCE = ("shear_compression_design_kn", "joint_design_kn", "rebar_yield_kn", "reduced_yield_kn")
 
 
@@ -46,6 +47,8 @@ def assess(sound: Section, today: Section, history: History) -> Fatigue:
         capacity = at(np.array([mode.today.limit(sound.deck.wet > 0) for mode in wearing]), worn)
         figures[f"residual_capacity.{level}_share"] = share
         figures[f"residual_capacity.{level}_kn"] = share * capacity / KN
+        as_built = at(np.array([(m.sound or m.today).limit(sound.deck.wet > 0) for m in wearing]), worn)
+        figures[f"residual_capacity.{level}_share_of_as_built"] = share * (capacity / as_built)
         if isinstance(history, TrafficHistory):
             figures |= _over_the_years(history, modes[level], level, figures[f"{level}_life"])
         else:
@@ -72,6 +75,9 @@ def flags(found: Assessment) -> Iterator[Flag]:
     overloaded = under_traffic & (figures["heaviest_wheel_kn"] >= np.fmin.reduce(capacities))
     yield Flag("rare_overload", overloaded & (found.fatigue.utilisation < 1))
     yield note("mean_level", ~found.deck.criteria.design_level)
+    survival = found.batch["criteria.survival"]
+    low = found.deck.criteria.design_level & (survival < _LOW_SURVIVAL)
+    yield Flag("low_survival", low, {"value": np.round(100 * survival, 6)})
     yield note("traffic_extrapolation", under_traffic)
 
 
@@ -154,6 +160,7 @@ def _traffic_figures(history: TrafficHistory, modes: CurvesByMode, governing: Ar
         "traffic.impact": history.impact,
         "traffic.axles_per_vehicle": history.axles_per_vehicle,
         "traffic.heaviest_axle_kn": np.broadcast_to(history.axles[-1], governing.shape),
+        "traffic.growth_horizon": history.growth_horizon,
         "traffic.wet_share_of_damage": sources[0],
         "traffic.heavy_axles.from_kn": sources[1],
         "traffic.heavy_axles.share_of_axles": sources[2],

@@ -21,7 +21,7 @@ def _no_capacities(sound: Section, today: Section) -> dict[str, Array]:
     return {}
 
 
-def _no_flags(found: Assessment) -> Iterable[Flag]:
+def _no_flags(found: Assessment | Section) -> Iterable[Flag]:
     return ()
 
 
@@ -35,11 +35,14 @@ class FailureMode(NamedTuple):
     covers: Callable[[Deck], Array] = every_deck
     capacities: Callable[[Section, Section], dict[str, Array]] = _no_capacities  # sound, today; in kN
     flags: Callable[[Assessment], Iterable[Flag]] = _no_flags
+    section_flags: Callable[[Section], Iterable[Flag]] = _no_flags  # those that `size` can avoid
 
 
 class StaticCheck(NamedTuple):
     name: str  # of its chapter
     compare: Callable[[Section, Array], dict[str, Check]]  # of a section and the heaviest wheel in N
     follows_loss: bool = True  # otherwise the search for the critical depth need not repeat it
+    failing_loss: Callable[[Deck], Array] | None = None  # where that is known without a search
     capacities: Callable[[Section, Section], dict[str, Array]] = _no_capacities
     flags: Callable[[Assessment], Iterable[Flag]] = _no_flags
+    section_flags: Callable[[Section], Iterable[Flag]] = _no_flags  # those that `size` can avoid

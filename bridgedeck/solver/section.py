@@ -48,6 +48,12 @@ class Section:
             ),
         )
 
+    @property
+    def top_bars_bare(self) -> Array:
+        tops = (self.deck.main_top, self.deck.distribution_top)
+        bare: Array = np.any([top.after(self.loss).area < top.area for top in tops], axis=0)
+        return bare
+
     @cached_property
     def main_ratio(self) -> Array:
         """p1, with the tendons."""

@@ -6,6 +6,7 @@ from bridgedeck.case.batch import Batch, objects
 from bridgedeck.solver import fatigue, loss
 from bridgedeck.solver.checks import CHECKS, highest_utilisation, static_checks
 from bridgedeck.solver.columns import Array, gather, pick
+from bridgedeck.solver.coverage import not_checked
 from bridgedeck.solver.curves import LEVELS
 from bridgedeck.solver.deck import Deck, deck_of
 from bridgedeck.solver.histories import histories
@@ -14,23 +15,23 @@ from bridgedeck.solver.input_flags import input_flags
 from bridgedeck.solver.modes import MODE_NAMES, curves_of, modes_in
 from bridgedeck.solver.notices import raised
 from bridgedeck.solver.section import sound_and_today
-from bridgedeck.solver.stages import Assessment, Fatigue, Solution, Working
+from bridgedeck.solver.stages import Assessment, CriticalDepth, Fatigue, Solution, Working
 
 
 def solve(batch: Batch) -> Solution:
     deck = deck_of(batch)
     sound, today = sound_and_today(deck)
     homes: list[FailureMode | StaticCheck] = [*modes_in(deck), *CHECKS]
-    in_fatigue = _by_history(batch, deck)
+    in_fatigue, critical = _by_history(batch, deck)
     capacities = {
         f"capacities.{key}": c for home in homes for key, c in home.capacities(sound, today).items()
     }
-    figures = capacities | in_fatigue.figures
+    figures = capacities | in_fatigue.figures | {"critical_depth_mm": critical.depth}
     checks = static_checks(today, in_fatigue.heaviest_wheel)
     static = highest_utilisation(checks)
 
     found = Assessment(batch, sound, today, figures, in_fatigue, checks)
-    own_flags = (flag for home in homes for flag in home.flags(found))
+    own_flags = (flag for home in homes for flag in (*home.section_flags(today), *home.flags(found)))
     depths = loss.TABLE_DEPTHS if deck.loss.any() else ()
     return Solution(
         figures=figures,
@@ -40,6 +41,8 @@ def solve(batch: Batch) -> Solution:
         utilisation=np.maximum(in_fatigue.utilisation, static),
         passed=(in_fatigue.utilisation < 1) & (static <= 1),
         flags=raised([*own_flags, *fatigue.flags(found), *input_flags(batch)]),
+        critical_check=critical.check,
+        not_checked=not_checked(found),
         by_loss=[loss.capacities_after(deck, np.where(deck.loss > 0, depth, np.nan)) for depth in depths],
     )
 
@@ -63,12 +66,11 @@ def _basis(mode: FailureMode, found: Assessment) -> Array:
     return basis
 
 
-def _by_history(batch: Batch, deck: Deck) -> Fatigue:
+def _by_history(batch: Batch, deck: Deck) -> tuple[Fatigue, CriticalDepth]:
     """Solved in groups whose histories have one shape, and put back in the batch's order."""
-    groups = []
+    lives, depths = [], []
     for rows, history in histories(batch):
         decks = pick(deck, rows)
-        found = fatigue.assess(*sound_and_today(decks), history)
-        found.figures["critical_depth_mm"] = loss.critical_depth(decks, history)
-        groups.append((rows, found))
-    return gather(groups, batch.size)
+        lives.append((rows, fatigue.assess(*sound_and_today(decks), history)))
+        depths.append((rows, loss.critical_depth(decks, history)))
+    return gather(lives, batch.size), gather(depths, batch.size)

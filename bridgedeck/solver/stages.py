@@ -11,6 +11,7 @@ from bridgedeck.solver.deck import Deck
 from bridgedeck.solver.histories import History
 from bridgedeck.solver.notices import Flag
 from bridgedeck.solver.section import Section
+from bridgedeck.texts import Message
 
 
 class Check:
@@ -27,6 +28,15 @@ class Check:
     def counted(self) -> Array:
         """The utilisation, or zero where the check does not apply."""
         return np.where(self.applies, self.utilisation, 0)
+
+    def causes(self, row: int) -> list[Message]:
+        """What decides a case, where a demand and a limit do not tell."""
+        return []
+
+
+class CriticalDepth(NamedTuple):
+    depth: Array  # the least loss that fails a check; infinite if none does
+    check: Array  # the name of that check, or None
 
 
 class Fatigue(NamedTuple):
@@ -63,6 +73,8 @@ class Solution(NamedTuple):
     utilisation: Array
     passed: Array
     flags: list[Flag]
+    critical_check: Array  # the check that sets the critical depth, or None
+    not_checked: dict[str, Array]  # of each part of a deck, where no check covers it
     by_loss: list[dict[str, Array]]  # capacities at each of loss.TABLE_DEPTHS, where a loss was measured
 
 

@@ -10,12 +10,13 @@ from bridgedeck.case.batch import Batch, Chunk, objects
 from bridgedeck.case.fields import SPECTRUM
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import RunCase
-from bridgedeck.solver.checks import static_checks, with_static
+from bridgedeck.solver.checks import CHECKS, static_checks, with_static
 from bridgedeck.solver.columns import Array, pick
-from bridgedeck.solver.deck import deck_of
+from bridgedeck.solver.deck import deck_of, layer_of
 from bridgedeck.solver.fatigue import worst_excess
 from bridgedeck.solver.histories import histories
-from bridgedeck.solver.modes import curves_of
+from bridgedeck.solver.homes import FailureMode, StaticCheck
+from bridgedeck.solver.modes import curves_of, modes_in
 from bridgedeck.solver.modes.shear_compression import calibrated_terms, outside_calibration
 from bridgedeck.solver.section import Section, sound_and_today
 
@@ -40,6 +41,7 @@ class Sizing(NamedTuple):
     given: RunCase
     searched: int
     passing: int
+    warned: int  # of those, passed over for a warning that another section avoids
     proposals: list[Proposal]  # thinnest first
     closest: Proposal | None  # where nothing passes
 
@@ -54,9 +56,11 @@ def size(given: RunCase, thicknesses: Sequence[float]) -> Sizing:
     if (usable := _buildable(batch)).size:
         deck = deck_of(batch.take(usable))
         terms = calibrated_terms(Section(deck, deck.loss))
-        usable = usable[~np.any([outside_calibration(name, terms[name]) for name in _HELD_IN_RANGE], axis=0)]
+        usable = usable[
+            ~np.any([outside_calibration(name, terms[name], deck) for name in _HELD_IN_RANGE], axis=0)
+        ]
     if not usable.size:
-        return Sizing(given, 0, 0, [], None)
+        return Sizing(given, 0, 0, 0, [], None)
     batch = batch.take(usable)
     deck = deck_of(batch)
     layers = (deck.main, deck.main_top, deck.distribution, deck.distribution_top)
@@ -73,10 +77,14 @@ def size(given: RunCase, thicknesses: Sequence[float]) -> Sizing:
     passing = np.flatnonzero(excess < 0)
     if not passing.size:
         nearest = proposals(np.argsort(excess, kind="stable")[:_CLOSEST])
-        return Sizing(given, batch.size, 0, [], min(nearest, key=lambda p: p.case.utilisation))
-    ranked = passing[np.lexsort((excess[passing], steel[passing], deck.thickness[passing]))]
+        return Sizing(given, batch.size, 0, 0, [], min(nearest, key=lambda p: p.case.utilisation))
+    warnings = _warning_counts(batch.take(passing))
+    clean = passing[warnings == warnings.min()]
+    ranked = clean[np.lexsort((excess[clean], steel[clean], deck.thickness[clean]))]
     lighter = steel[ranked] < np.minimum.accumulate(np.concatenate([[np.inf], steel[ranked][:-1]]))
-    return Sizing(given, batch.size, passing.size, proposals(ranked[lighter]), None)
+    return Sizing(
+        given, batch.size, passing.size, passing.size - clean.size, proposals(ranked[lighter]), None
+    )
 
 
 def _candidates(base: Batch, thicknesses: Sequence[float]) -> dict[str, Array]:
@@ -116,8 +124,26 @@ def _buildable(batch: Batch) -> Array:
         & (distribution.diameter <= main.diameter + 7)  # at most two sizes up, as prestressed panels have
         & ~(highest_bottom < lowest_top)
         & ~rules.breaks_any(batch)
+        & ~_clashes_with_tendons(batch)
     )
     return np.flatnonzero(usable)
+
+
+def _clashes_with_tendons(batch: Batch) -> Array:
+    """Tendons run between the main bars, but must clear the bars that cross them."""
+    tendons = layer_of(batch, "slab.prestress", "tendons")
+    crossing = (layer_of(batch, f"slab.distribution.{face}") for face in ("bottom", "top"))
+    clash: Array = np.any([tendons.overlap(layer) > 1e-9 for layer in crossing], axis=0)
+    return clash
+
+
+def _warning_counts(batch: Batch) -> Array:
+    """Of the warnings that depend on the section."""
+    deck = deck_of(batch)
+    section = Section(deck, deck.loss)
+    homes: list[FailureMode | StaticCheck] = [*modes_in(deck), *CHECKS]
+    counts: Array = np.sum([flag.rows for home in homes for flag in home.section_flags(section)], axis=0)
+    return counts
 
 
 def _quick_excess(batch: Batch) -> Array:

@@ -5,11 +5,12 @@ from functools import cache
 from importlib import import_module
 from typing import Literal, NamedTuple
 
-from bridgedeck.texts.figures import figures
+from bridgedeck.texts.figures import as_typed, figures
+from bridgedeck.texts.units import INCH, US_UNITS, Units, in_us_units
 
 Language = Literal["en", "ja"]
 LANGUAGES: tuple[Language, ...] = ("en", "ja")
-CATALOGUES = ("report", "notices", "deck", "reading", "errors", "methods", "sheet")
+CATALOGUES = ("report", "notices", "deck", "reading", "errors", "rules", "methods", "sheet")
 
 
 class Message(NamedTuple):
@@ -39,20 +40,66 @@ def position_of(code: str) -> tuple[int, int]:
 class Translator:
     """Looks a text up by its code and fills in its values."""
 
-    def __init__(self, lang: Language = "en") -> None:
+    def __init__(self, lang: Language = "en", units: Units = "si") -> None:
         if lang not in LANGUAGES:
             raise ValueError(f"lang must be one of {', '.join(LANGUAGES)}, not {lang!r}")
-        self.lang = lang
+        if units not in ("si", "us"):
+            raise ValueError(f"units must be si or us, not {units!r}")
+        self.lang, self.units = lang, units
         self._position = LANGUAGES.index(lang)
 
     def __call__(self, code: str, /, **values: object) -> str:
         for name in CATALOGUES:
             if pair := catalogue(name).get(code):
-                return pair[self._position].format_map({key: self._show(v) for key, v in values.items()})
+                template = pair[self._position]
+                # An error's cure is about what to type, where a bare number is in SI.
+                if self.units == "us" and name not in ("errors", "rules"):
+                    template, values = in_us_units(template, values)
+                return template.format_map({key: self._show(v) for key, v in values.items()})
         raise KeyError(code)
 
     def render(self, text: Message) -> str:
         return self(text.code, **text.values)
+
+    @property
+    def for_data(self) -> "Translator":
+        """Data formats never change their units."""
+        return Translator(self.lang)
+
+    def unit(self, unit: str) -> str:
+        """What an SI unit is shown as."""
+        if self.units == "us" and unit in US_UNITS:
+            return US_UNITS[unit][0]
+        return "N/mm2" if unit == "MPa" and self.lang == "ja" else unit
+
+    def convert(self, value: float, unit: str) -> float:
+        """From an SI unit to the one that it is shown as."""
+        return value / US_UNITS[unit][1] if self.units == "us" and unit in US_UNITS else value
+
+    def number(self, value: float, unit: str, *, typed: bool = False) -> str:
+        """To four figures; with `typed`, as an input is written."""
+        shown = self.convert(value, unit)
+        return as_typed(shown) if typed else figures(shown)
+
+    def quantity(self, value: float, unit: str, *, typed: bool = False) -> str:
+        return f"{self.number(value, unit, typed=typed)} {self.unit(unit)}".rstrip()
+
+    def span(self, millimetres: float) -> str:
+        """A length across the bridge: in mm, or in feet and inches."""
+        if self.units == "si":
+            return self.quantity(millimetres, "mm", typed=True)
+        feet, inches = divmod(round(millimetres / INCH, 2), 12)
+        return f"{feet:.0f} ft {inches:.4g} in" if inches else f"{feet:.0f} ft"
+
+    def bars(self, name: str) -> str:
+        """Size and spacing. US bars at a round number of inches keep them in any units."""
+        size, _, spacing = name.partition("@")
+        if not spacing:
+            return name
+        inches = float(spacing) / INCH
+        if self.units == "us" or (size.startswith("#") and round(4 * inches, 9) % 1 == 0):
+            return f"{size}@{as_typed(inches)}in"
+        return f"{size}@{as_typed(float(spacing)).replace(',', '')}"
 
     def _show(self, value: object) -> object:
         if isinstance(value, Message):

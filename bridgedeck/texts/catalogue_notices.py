@@ -18,12 +18,12 @@ TEXTS = {
         "コンクリートの圧縮強度 {value} MPa は適用範囲 {low}～{high} MPa の外です。",
     ),
     "range_beta_p1": (
-        "beta_p1 = {value} is outside the calibrated {low} to {high}. The design life takes no credit for more than {high}.",
-        "βp1 = {value} は適用範囲 {low}～{high} の外です。設計寿命では上限を超える分を見込みません。",
+        "beta_p1 = {value} is outside the calibrated {low} to {high}.{advice}",
+        "βp1 = {value} は適用範囲 {low}～{high} の外である。{advice}",
     ),
     "range_beta_p2": (
-        "beta_p2 = {value} is outside the calibrated {low} to {high}. The design life takes no credit for more than {high}.",
-        "βp2 = {value} は適用範囲 {low}～{high} の外です。設計寿命では上限を超える分を見込みません。",
+        "beta_p2 = {value} is outside the calibrated {low} to {high}.{advice}",
+        "βp2 = {value} は適用範囲 {low}～{high} の外である。{advice}",
     ),
     "no_top_bars": (
         "The slab has no top main bars, which all the tested slabs had.",
@@ -81,6 +81,54 @@ TEXTS = {
         "The heaviest wheel could fail the deck in one pass. The fatigue check holds only because fewer than one such pass is expected in the service life.",
         "最大の輪荷重は 1 回の走行で床版を破壊させるおそれがあります。疲労の照査を満足するのは、供用期間中の期待回数が 1 回未満であるためです。",
     ),
+    "long_span": (
+        "The span of {value} mm is beyond the {limit} mm that tests of such slabs support.",
+        "支間 {value} mm は、同種の床版の実験で裏付けられる {limit} mm を超える。",
+    ),
+    "long_wheel": (
+        "The wheel's length of {value} mm is beyond the {limit} mm of the tests, and raises every capacity.",
+        "載荷面の長さ {value} mm は実験の範囲 {limit} mm を超え、耐力を大きく算定する。",
+    ),
+    "wheel_swapped": (
+        "The wheel is longer along the traffic, {value} mm, than it is wide, {limit} mm, which raises the capacities. Were they swapped?",
+        "載荷面の橋軸方向の長さ {value} mm が幅 {limit} mm より大きく、耐力を大きく算定する。幅と長さの取り違えがないか確認を要する。",
+    ),
+    "light_wheel": (
+        "The heaviest wheel is only {value} kN, lighter than any lorry's. Check its unit.",
+        "最大の輪荷重が {value} kN であり、大型車として小さすぎる。単位の確認を要する。",
+    ),
+    "wide_bar_spacing": (
+        "The bottom main bars are {value} mm apart. Beyond {limit} mm they may not act as the even layer that the methods assume.",
+        "下側主鉄筋の間隔 {value} mm は {limit} mm を超え、評価法が仮定する一様な配筋とみなせないおそれがある。",
+    ),
+    "layers_overlap": (
+        "Crossing bars or tendons overlap by {value} mm, so they cannot lie at these depths.",
+        "直交する鉄筋または PC 鋼材が {value} mm 重なっており、この深さには配置できない。",
+    ),
+    "thin_cover": (
+        "A layer has a clear cover of only {value} mm. A depth runs to the centre of the bars: check it.",
+        "純かぶりが {value} mm しかない鉄筋がある。深さ (鉄筋中心まで) の確認を要する。",
+    ),
+    "light_top_bars": (
+        "The slab is continuous, but its top main bars are only {value} % of the bottom ones. The section over the girders is not checked, and may govern.",
+        "連続版であるが、上側主鉄筋量は下側の {value}% である。主桁上の断面は照査しておらず、そこで決まるおそれがある。",
+    ),
+    "loss_bares_top_bars": (
+        "The loss has reached the top bars. No test supports the methods on so damaged a slab.",
+        "土砂化が上側鉄筋に達している。この程度の損傷に対して評価法を裏付ける実験はない。",
+    ),
+    "jra_count_low": (
+        "criteria.jra counts {given} heavy vehicles a day, but the traffic has {counted}, which asks for a thicker slab.",
+        "criteria.jra の大型車交通量は {given} 台/日であるが、交通荷重は {counted} 台/日であり、より大きい床版厚を要する。",
+    ),
+    "high_sand_intercept": (
+        "S0 = {value} for sand deterioration is above the 1.25 that its author tried.",
+        "土砂化の S0 = {value} は、原著者が試算した 1.25 を超える。",
+    ),
+    "low_survival": (
+        "At a survival of {value} % the design life is little more than the mean life, which about half of such slabs do not reach.",
+        "非破壊確率 {value}% での設計寿命は平均寿命に近く、約半数の床版はこれに達しない。",
+    ),
     # Notes
     "joint_few_tests": (
         "The joint formula rests on six prestressed specimens, and has no calibrated range to check this joint against.",
@@ -91,16 +139,16 @@ TEXTS = {
         "道路橋示方書の規定は原本と照合していません。適用する版で確認してください。対象は支間中央のみで、主桁上と片持部は含みません。",
     ),
     "mean_level": (
-        "At level: mean the design life is the mean life, with no allowance for scatter: about half of such slabs fail sooner.",
-        "level: mean では平均寿命を設計寿命とし、ばらつきを考慮しません。約半数の床版はこれより早く破壊します。",
+        "At level: mean the verdict rests on the mean life, with no allowance for scatter: about half of such slabs fail sooner.",
+        "level: mean では平均寿命で判定し、ばらつきを考慮しない。約半数の床版はこれより寿命が短い。",
     ),
     "sand_no_assurance": (
         "The life in sand deterioration is no assurance: with frost and salt, real decks have turned to sand far sooner.",
         "土砂化の寿命は保証値ではありません。凍害や塩害を受ける実橋では、はるかに早く土砂化した例があります。",
     ),
     "sand_limit": (
-        "A wet wheel stresses the top concrete beyond a third of its strength, where the sand method ends. Its life is held at that limit.",
-        "湿潤時の上縁応力度が圧縮強度の 1/3 を超え、土砂化の評価法の範囲外です。寿命は 1/3 での値としています。",
+        "A wet wheel stresses the top concrete beyond a third of its strength, where the sand method ends. Its life is held at that limit, and so is an upper bound.",
+        "湿潤時の上縁応力度が圧縮強度の 1/3 を超え、土砂化の評価法の範囲外である。寿命は 1/3 での値であり、上限値である。",
     ),
     "top_bars_exposed": (
         "The loss lays top bars bare. They are left out.",
@@ -117,5 +165,86 @@ TEXTS = {
     "flm4_no_overloads": (
         "The built-in spectrum stands for average lorries and holds no overloads, which do most of the damage on real roads.",
         "組込みの軸重分布は平均的な大型車を表し、実橋で損傷の大半を占める過積載車を含みません。",
+    ),
+    # Parts of a warning, and the causes of a check made of several limits
+    "advice_held": (
+        " The design life takes no credit for more than {cap}.",
+        "設計寿命では {cap} を超える分を見込まない。",
+    ),
+    "scope_span": (
+        "The span of {value} mm is over 25 times the thickness, {limit} mm.",
+        "支間 {value} mm は床版厚の 25 倍 ({limit} mm) を超える。",
+    ),
+    "scope_strength": (
+        "The concrete strength of {value} MPa is under {limit} MPa.",
+        "コンクリートの圧縮強度 {value} N/mm2 は {limit} N/mm2 未満である。",
+    ),
+    "scope_joint_strength": (
+        "The joint's concrete strength of {value} MPa is under {limit} MPa.",
+        "継手部の圧縮強度 {value} N/mm2 は {limit} N/mm2 未満である。",
+    ),
+    "scope_main_ratio": (
+        "The main steel ratio of {value} % is under {limit} %.",
+        "主鉄筋比 {value}% は {limit}% 未満である。",
+    ),
+    "scope_joint_ratio": (
+        "The joint's main steel ratio of {value} % is under {limit} %.",
+        "継手部の主鉄筋比 {value}% は {limit}% 未満である。",
+    ),
+    "scope_distribution_ratio": (
+        "The distribution steel ratio of {value} % is under {limit} %.",
+        "配力鉄筋比 {value}% は {limit}% 未満である。",
+    ),
+    "scope_wheel_length": (
+        "The wheel's length of {value} mm is over {limit} mm.",
+        "載荷面の長さ {value} mm は {limit} mm を超える。",
+    ),
+    "scope_loss": (
+        "The loss of {value} mm is over a quarter of the thickness, {limit} mm.",
+        "土砂化深さ {value} mm は床版厚の 1/4 ({limit} mm) を超える。",
+    ),
+    "scope_bar_spacing": (
+        "The bottom main bars are {value} mm apart, so a beam {limit} mm wide may hold none.",
+        "下側主鉄筋の間隔 {value} mm は、はり幅 {limit} mm を超える。",
+    ),
+    "scope_beta_p1": (
+        "beta_p1 = {value} is over {limit}, and at level: mean nothing holds it within the tests.",
+        "βp1 = {value} は {limit} を超える (level: mean では上限値を適用しない)。",
+    ),
+    "scope_high_prestress": (
+        "The mean prestress of {value} MPa is over 0.4 times the concrete strength, {limit} MPa.",
+        "平均プレストレス {value} N/mm2 は圧縮強度の 0.4 倍 ({limit} N/mm2) を超える。",
+    ),
+    "scope_low_prestress": (
+        "The mean prestress of {value} MPa is under {limit} MPa: leave the tendons out.",
+        "平均プレストレス {value} N/mm2 は {limit} N/mm2 未満である。PC 鋼材を除いて照査する必要がある。",
+    ),
+    "scope_tendon_stress": (
+        "A tendon's effective stress of {value} MPa is under 30 % of its yield strength, {limit} MPa.",
+        "PC 鋼材の有効応力度 {value} N/mm2 は降伏強度の 30% ({limit} N/mm2) 未満である。",
+    ),
+    "scope_tendon_depth": (
+        "The tendons lie {value} mm deep, above the middle third that starts at {limit} mm, so they put the soffit in tension.",
+        "PC 鋼材の深さ {value} mm は床版厚の 1/3 ({limit} mm) 未満であり、下縁に引張応力が生じる。",
+    ),
+    "jra_scope_span": (
+        "The span of {value} mm is over the {limit} mm that the JRA rules cover.",
+        "支間 {value} mm は道路橋示方書の規定の適用範囲 {limit} mm を超える。",
+    ),
+    "jra_scope_prestress": (
+        "The JRA rules here do not cover a prestressed slab.",
+        "PC 床版は、本プログラムの道路橋示方書による照査の対象外である。",
+    ),
+    "detailing_cover": (
+        "The least clear cover is {value} mm; at least {limit} mm is required.",
+        "最小の純かぶりは {value} mm である (制限値 {limit} mm 以上)。",
+    ),
+    "detailing_spacing": (
+        "The widest bar spacing is {value} mm; at most {limit} mm is allowed.",
+        "最大の鉄筋間隔は {value} mm である (制限値 {limit} mm 以下)。",
+    ),
+    "detailing_main_spacing": (
+        "The bottom main bars are {value} mm apart; at most the thickness, {limit} mm, is allowed.",
+        "下側主鉄筋の間隔は {value} mm である (制限値は床版厚 {limit} mm 以下)。",
     ),
 }

@@ -326,4 +326,25 @@ TEXTS = {
     "axis_bands": ("Heaviest axle of each band, kN", "各階級の最大軸重 (kN)"),
     "axis_loss": ("Sanding depth, mm", "土砂化深さ (mm)"),
     "axis_capacity": ("Wheel capacity, kN", "耐力 (輪荷重、kN)"),
+    # Bending, scope and detailing
+    "chapter_bending": ("Bending check, with the slab's own weight", "曲げの照査 (自重を含む)"),
+    "chapter_scope": ("Scope of the methods", "評価法の適用範囲"),
+    "chapter_jra_scope": ("Scope of the JRA checks", "道路橋示方書による照査の適用範囲"),
+    "chapter_jra_detailing": ("JRA detailing", "道路橋示方書の構造細目"),
+    "eq_joint_width": (
+        "The joint's width, at most that of the sound panel's beams",
+        "継手部の有効幅 (健全なパネルのはり幅以下)",
+    ),
+    "eq_a_e": ("Width of the wheel that counts", "考慮する載荷幅"),
+    "eq_wheel_moment": (
+        "Moment of the wheel, on three beams",
+        "輪荷重による曲げモーメント (はり 3 本で分担)",
+    ),
+    "eq_M_h": (
+        "Yield moment of the top steel over a girder, worked as that of midspan",
+        "主桁上の上側鋼材の降伏曲げモーメント (支間中央と同じ式による)",
+    ),
+    "eq_midspan_moment": ("Moment at midspan", "支間中央の曲げモーメント"),
+    "eq_M_r": ("Yield moment of today's section, per metre", "現在の断面の単位幅あたり降伏曲げモーメント"),
+    "eq_worst_ratio": ("The worst ratio to a limit", "制限値に対する比の最大値"),
 }

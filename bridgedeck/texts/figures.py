@@ -25,5 +25,11 @@ def exact(value: float) -> str:
     return f"{value:,.0f}" if value == round(value) else figures(value, 8, trim=True)
 
 
+def as_typed(value: float) -> str:
+    """An input: whole if someone could have typed it, and to four figures if it came from another unit."""
+    short = float(f"{value:.6g}")
+    return exact(short) if abs(short - value) <= 1e-10 * abs(value) else figures(value, 4, trim=True)
+
+
 def _trimmed(text: str) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text

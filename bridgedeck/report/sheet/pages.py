@@ -19,6 +19,7 @@ from bridgedeck.report.sheet.chapter import Page
 from bridgedeck.report.sheet.chapters import chapters_of
 from bridgedeck.report.sheet.drawing import section_pictures
 from bridgedeck.report.summary_view import error_block, summary_blocks
+from bridgedeck.report.verdict import verdict_lines
 from bridgedeck.results.inputs import fingerprint
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import RunCase
@@ -59,7 +60,7 @@ def _case(case: RunCase, say: Translator) -> dict[str, Any]:
         "place": wording.place(case, say),
         "labels": {name: value for name, value in case.labels.items() if value},
         "status": wording.status(case.status, say),
-        "verdict": list(case_view.verdict_lines(case, say)),
+        "verdict": list(verdict_lines(case, say)),
         "inputs": input_block(case, say, every_step=True)._replace(title=""),
         "drawings": section_pictures(page),
         "chapters": chapters_of(page),

@@ -4,14 +4,16 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from bridgedeck.solver.checks import connector, jra, punching
-from bridgedeck.solver.columns import Array
+from bridgedeck.solver.checks import bending, connector, jra, punching, scope
+from bridgedeck.solver.columns import Array, log_damage
 from bridgedeck.solver.homes import StaticCheck
 from bridgedeck.solver.section import Section
 from bridgedeck.solver.stages import Check
 
 CHECKS = (
     punching.CHECK,
+    bending.CHECK,
+    scope.CHECK,
     jra.CHECK,
     connector.CHECK,
 )
@@ -27,8 +29,14 @@ def highest_utilisation(checks: dict[str, Check]) -> Array:
     return highest
 
 
+def as_excess(utilisation: Array) -> Array:
+    """On the scale of the fatigue excess, and like it negative exactly where a check passes."""
+    # Ten decades of life to one of utilisation only speeds a search; the small term lets exactly 1 pass.
+    excess: Array = 10 * log_damage(utilisation) - 1e-300
+    return excess
+
+
 def with_static(fatigue_excess: Array, checks: dict[str, Check]) -> Array:
     """One measure for a search, negative exactly where every check passes."""
-    # Ten decades of life to one of utilisation only speeds a search; the small term lets exactly 1 pass.
-    worst: Array = np.maximum(fatigue_excess, 10 * np.log10(highest_utilisation(checks)) - 1e-300)
+    worst: Array = np.maximum(fatigue_excess, as_excess(highest_utilisation(checks)))
     return worst

@@ -8,6 +8,7 @@ from bridgedeck.formulas import miner, takeda, traffic
 from bridgedeck.solver.columns import Array, at, log_damage, total
 from bridgedeck.solver.curves import Curve, ModeCurves
 
+_FULL_LANE = 20_000  # lorries a day
 _HEAVIEST = 0.01  # "the heaviest axles" are the top classes that make up at least this share
 
 
@@ -36,6 +37,15 @@ class TrafficHistory(NamedTuple):
     def heaviest(self) -> Array:
         force: Array = self.force[-1]
         return force
+
+    @property
+    def growth_horizon(self) -> Array:
+        """The year in which growing traffic would fill the lane, but not before the service life ends."""
+        with np.errstate(divide="ignore", invalid="ignore"):
+            room = _FULL_LANE * traffic.DAYS_A_YEAR * self.axles_per_vehicle / self.yearly
+            ahead = np.where(self.growth > 0, np.log(room) / np.log1p(self.growth), np.inf)
+        year: Array = np.maximum(self.age + ahead, self.required)
+        return year
 
     def _class_damage(self, mode: ModeCurves, curve: Curve, scale: Array | float = 1.0) -> Array:
         """The damage of each class in a year of today's traffic, over `yearly`."""

@@ -2,8 +2,11 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from bridgedeck.formulas import takeda
 from bridgedeck.solver.columns import Array, Terms, terms_of
+from bridgedeck.solver.deck import Deck
 from bridgedeck.solver.homes import FailureMode
 from bridgedeck.solver.modes.shear_compression import ShearCompression, as_stated, at_level, life_terms
 from bridgedeck.solver.notices import Flag, note
@@ -11,12 +14,22 @@ from bridgedeck.solver.section import Section
 from bridgedeck.solver.stages import Assessment, Working
 
 
+def _panel_width(deck: Deck) -> Array:
+    return takeda.beam_width(wheel_length=deck.wheel_length, distribution_depth=deck.distribution.depth)
+
+
+def _width(deck: Deck) -> Array:
+    """B. A joint wider than the sound panel's beams cracks into such beams itself."""
+    width: Array = np.minimum(deck.joint.width, _panel_width(deck))
+    return width
+
+
 def _formula(section: Section, *, design: bool) -> takeda.ShearCompression:
     """As the panel's, and before confinement."""
     deck, joint = section.deck, section.deck.joint
     return takeda.shear_compression(
         strength=joint.strength,
-        width=joint.width,
+        width=_width(deck),
         depth=joint.main.depth - section.loss,
         main_ratio=joint.main.ratio,
         distribution_ratio=2 * deck.distribution.ratio,
@@ -52,7 +65,8 @@ def terms(working: Working) -> Terms:
     deck, joint = working.deck, working.deck.joint
     return life_terms(working, MODE.name, _formula(working.today, design=False)) | terms_of(
         f=joint.strength,
-        B=joint.width,
+        b_j=joint.width,
+        B=_width(deck),
         A_j=joint.main.area,
         d0=joint.main.depth,
         d=joint.main.depth - deck.loss,

@@ -13,6 +13,8 @@ from bridgedeck.solver.notices import Flag, note
 from bridgedeck.solver.section import Section
 from bridgedeck.solver.stages import Assessment, Working
 
+_HIGHEST_INTERCEPT = 1.25  # that the thesis tries
+
 
 class Sand(NamedTuple):
     ratio_per_newton: Array  # σ/f
@@ -66,8 +68,11 @@ def _flags(found: Assessment) -> Iterator[Flag]:
     yield Flag("modes_not_covered", deck.prestressed)
     yield note("sand_no_assurance", grinding_wheel > 0)
     yield note("sand_limit", ratio > takeda.SAND_LIMIT)
-    tops = (deck.main_top, deck.distribution_top)
-    yield note("top_bars_exposed", np.any([top.after(deck.loss).area < top.area for top in tops], axis=0))
+    yield note("top_bars_exposed", found.today.top_bars_bare)
+    intercept = deck.criteria.sand_intercept
+    yield Flag(
+        "high_sand_intercept", (grinding_wheel > 0) & (intercept > _HIGHEST_INTERCEPT), {"value": intercept}
+    )
 
 
 def terms(working: Working) -> Terms:

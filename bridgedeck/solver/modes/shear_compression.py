@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from bridgedeck.case.batch import objects
 from bridgedeck.formulas import takeda
 from bridgedeck.solver.columns import KN, Array, Terms, passes, terms_of
 from bridgedeck.solver.curves import LEVELS, Wet
@@ -12,7 +13,18 @@ from bridgedeck.solver.deck import Deck
 from bridgedeck.solver.homes import FailureMode
 from bridgedeck.solver.notices import Flag
 from bridgedeck.solver.section import Section
-from bridgedeck.solver.stages import Assessment, Working
+from bridgedeck.solver.stages import Working
+from bridgedeck.texts import message
+
+# The calibrated range, widened to the prestressed tests that `validate` holds.
+_PRESTRESSED_RANGE = {
+    "thickness": (70.0, 270.0),
+    "main_ratio": (0.0070, 0.0174),
+    "distribution_ratio": (0.0026, 0.018),
+    "strength": (13.6, 89.2),
+    "beta_p1": (0.75, 1.34),
+    "beta_p2": (1.03, 1.28),
+}
 
 
 class ShearCompression(NamedTuple):
@@ -84,29 +96,36 @@ def calibrated_terms(section: Section) -> dict[str, Array]:
     }
 
 
-def outside_calibration(name: str, value: Array) -> Array:
-    low, high = takeda.CALIBRATED_RANGE[name]
-    return (value < low) | (value > high)
+def _tested_range(name: str, deck: Deck) -> tuple[Array, Array]:
+    reinforced = takeda.CALIBRATED_RANGE[name]
+    low, high = np.where(deck.prestressed[:, None], _PRESTRESSED_RANGE[name], reinforced).T
+    return low, high
+
+
+def outside_calibration(name: str, value: Array, deck: Deck) -> Array:
+    low, high = _tested_range(name, deck)
+    outside: Array = (value < low) | (value > high)
+    return outside
 
 
 def range_flags(section: Section) -> Iterator[Flag]:
     deck = section.deck
-    reinforced = ~deck.prestressed
     for name, value in calibrated_terms(section).items():
+        if not (outside := outside_calibration(name, value, deck)).any():
+            continue
         scale = 100 if name.endswith("ratio") else 1
-        low, high = takeda.CALIBRATED_RANGE[name]
+        low, high = _tested_range(name, deck)
         # Rounded away from the range, so that the message never shows a value inside it.
         thousandths = np.round(value * scale * 1000, 6)
         shown = np.where(value < low, np.floor(thousandths), np.ceil(thousandths)) / 1000
-        values = {"value": shown, "low": round(low * scale, 6), "high": round(high * scale, 6)}
-        yield Flag(f"range_{name}", reinforced & outside_calibration(name, value), values)
-    yield Flag("no_top_bars", reinforced & (deck.main_top.area == 0))
+        values = {"value": shown, "low": np.round(low * scale, 6), "high": np.round(high * scale, 6)}
+        if name.startswith("beta"):
+            held = message("advice_held", cap=takeda.CALIBRATED_RANGE[name][1])
+            values["advice"] = objects(["", held])[((value > high) & deck.criteria.design_level).astype(int)]
+        yield Flag(f"range_{name}", outside, values)
+    yield Flag("no_top_bars", deck.main_top.area == 0)
     yield Flag("supported_edges", deck.edge_factor > 1)
     yield Flag("prestress_few_tests", deck.prestressed)
-
-
-def _flags(found: Assessment) -> Iterator[Flag]:
-    return range_flags(found.today)
 
 
 def life_terms(working: Working, mode: str, formula: takeda.ShearCompression) -> Terms:
@@ -137,4 +156,6 @@ def terms(working: Working) -> Terms:
     )
 
 
-MODE = FailureMode("shear_compression", "validated", _curve, wears=True, capacities=_capacities, flags=_flags)
+MODE = FailureMode(
+    "shear_compression", "validated", _curve, wears=True, capacities=_capacities, section_flags=range_flags
+)

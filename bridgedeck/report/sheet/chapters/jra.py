@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 
 from bridgedeck.report.sheet.chapter import Chapter, Page
+from bridgedeck.report.sheet.chapters.scope import limit_chapters
 from bridgedeck.solver.checks import jra
 
 
 def chapters(page: Page) -> Iterator[Chapter]:
     _, working, say, common = page
+    yield from limit_chapters(page, "jra_scope", "jra")
     if "jra_thickness" not in page.case.checks:
         return
     shared, *directions = jra.terms(working)
@@ -37,3 +39,4 @@ def chapters(page: Page) -> Iterator[Chapter]:
         chapter.add("sigma_s", "15 × {M} × 10^[6] × ({d} − {x}) / {I}", "MPa", ref="definition")
         chapter.add("sigma_c", "{M} × 10^[6] × {x} / {I}", "MPa", ref="definition")
     yield chapter
+    yield from limit_chapters(page, "jra_detailing", "jra")
