@@ -9,3 +9,5 @@ slab:
 load:
   wet: 10 %
   traffic: {service_life: 100, spectrum: flm4-medium}
+# The power curve follows the tests better than the default, which overrates the light wheels of traffic.
+criteria: {sn_curve: power}

@@ -4,6 +4,7 @@ slab:
   thickness: 250 mm
   span: 3 m
   continuity: continuous
+  pavement: 80 mm
   concrete: {strength: 30 MPa}
   steel: SD345
   main:
@@ -20,4 +21,6 @@ load:
     growth: 1 %
     spectrum: flm4-long
 criteria:
-  jra: {heavy_vehicles_per_day: 2000, pavement: 80 mm}
+  # The power curve follows the tests better than the default, which overrates the light wheels of traffic.
+  sn_curve: power
+  jra: {heavy_vehicles_per_day: 2000}

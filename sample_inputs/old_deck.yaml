@@ -16,9 +16,18 @@ slab:
 load:
   wet: 10 %
   traffic:
-    vehicles_per_day: 300
-    age: 58
-    service_life: 100
+    vehicles_per_day: 900
+    year_built: 1968
+    year: 2026
+    years_ahead: 42
     past_growth: 2 %
     impact: 0.1
     spectrum: {file: synthetic_wim.csv, columns: "axle*_kg", unit: kg}
+# The power curve follows the tests better than the default, which overrates the light wheels of traffic.
+criteria: {sn_curve: power}
+measures:
+  - {name: waterproofing, wet: 0}
+  - {name: weight limit, axle_limit: 80 kN}
+  - {name: patching, sanding_depth: 0}
+  - {name: diversion, vehicles_per_day: 300}
+  - {name: overlay, overlay: 30 mm, wet: 0}

@@ -20,3 +20,5 @@ slab:
 load:
   wet: 5 %
   traffic: {vehicles_per_day: 2000, service_life: 100, spectrum: flm4-long}
+# The power curve follows the tests better than the default, which overrates the light wheels of traffic.
+criteria: {sn_curve: power}

@@ -65,7 +65,7 @@ _CRITERIA = st.fixed_dictionaries(
     {
         "level": st.sampled_from(["design", "design", "mean"]),
         "survival": st.sampled_from([0.95, 0.5, 0.99]),
-        "sn_curve": st.sampled_from(["linear", "bilinear"]),
+        "sn_curve": st.sampled_from(["linear", "bilinear", "power"]),
     },
     optional={"jra": st.just({"heavy_vehicles_per_day": 700})},
 )

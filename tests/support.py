@@ -145,3 +145,14 @@ def command(*arguments):
 def run_process(*arguments, env=(), **options):
     options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "timeout": 120} | options
     return subprocess.run(command(*arguments), env=os.environ | dict(env), check=False, **options)
+
+
+def modern(changes=(), **sections):
+    """A 250 mm continuous deck that passes with no warning."""
+    slab = yaml.safe_load((ROOT / "specs/slabs/modern_250.yaml").read_text(encoding="utf-8"))
+    traffic = {"vehicles_per_day": 2000, "service_life": 100, "spectrum": "flm4-long"}
+    return changed({"slab": slab, "load": {"wet": 0.05, "traffic": traffic}}, sections | dict(changes))
+
+
+def wheel(force, cycles=2e6, wet=False):
+    return {"wet": wet, "force": force, "cycles": cycles}

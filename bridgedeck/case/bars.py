@@ -51,7 +51,7 @@ STEEL_GRADES = {
 _OLD_GRADES = {"SR24": "SR235", "SD30": "SD295", "SD35": "SD345", "SD40": "SD390", "SD50": "SD490"}
 
 _DIAMETER = Quantity(LENGTH, 3, 60)
-_SPACING = Quantity(LENGTH, 40, 2000)
+SPACING = Quantity(LENGTH, 40, 2000)
 _SPACED_AT = re.compile(r" ?-? ?(?:@|c\.?t\.?c\.?|c/c) ?")
 
 
@@ -148,7 +148,7 @@ class SpacedBars(Kind):
             raise Refusal("not_bars", value=quoted(raw), example=self.example)
         size = _size(parts[0], self.known)
         try:
-            spacing = _SPACING.parse(parts[1], unit, decimal_comma)
+            spacing = SPACING.parse(parts[1], unit, decimal_comma)
         except Refusal as refusal:
             cause = refusal.message
             if size.startswith("#") and cause.values.get("hint"):  # a US bar is spaced in inches

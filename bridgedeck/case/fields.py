@@ -43,6 +43,7 @@ def _register(model: type[Model], prefix: str) -> None:
 
 
 _register(Case, "")
+LAYERS = tuple(path for path, keys in MAPPINGS.items() if "bars" in keys)  # of reinforcing bars
 SPECTRUM = "load.traffic.spectrum"
 INCLUDES = ("slab", "load")  # these may be given as the path of a file
 TABLE_KEYS = ("table", "columns", "sheet")  # these turn a case into an inventory

@@ -1,5 +1,6 @@
 """The input format. Each field is checked alone here; `rules` checks fields against each other."""
 
+from collections import Counter
 from typing import Annotated, Self
 
 from pydantic import AfterValidator, Field, model_validator
@@ -7,23 +8,27 @@ from pydantic import AfterValidator, Field, model_validator
 from bridgedeck.case import limits
 from bridgedeck.case.axle_file import AxleFile
 from bridgedeck.case.bars import BarSize, Grade, SpacedBars, bars_named
+from bridgedeck.case.dates import DateText, Year
 from bridgedeck.case.kinds import Choice, Either, Quantity, Text, Wetness
+from bridgedeck.case.layer import DEPTH, Layer
 from bridgedeck.case.model_base import Model, default, required
 from bridgedeck.case.problems import Refusal, quoted
-from bridgedeck.case.spectra import BUILT_IN
+from bridgedeck.case.spectra import BUILT_IN, LIGHTEST_LORRY_AXLE
 from bridgedeck.case.units import FACTOR, FORCE, LENGTH, PASSES, SHARE, STRESS, VEHICLES, YEARS
 
 FORMAT = 1
 USUAL_PAVEMENT = 80.0
 
 _CONCRETE = Quantity(STRESS, 5, 130)
-_DEPTH = Quantity(LENGTH, 5, 1000)
 _WHEEL_SIDE = Quantity(LENGTH, 25, 3000)
 _WHEEL_FORCE = Quantity(FORCE, 0.001, 5000)
 _CYCLES = Quantity(PASSES, 1, 1e15, whole=True)
 _GROWTH = Quantity(SHARE, -0.2, 0.2)
 _TENSILE = Quantity(STRESS, 200, 1500)
 _PAVEMENT = Quantity(LENGTH, 0, 500)
+_VEHICLES = Quantity(VEHICLES, 0, 200_000, counted=True)
+_LIFE = Quantity(YEARS, 0.001, 1000)
+_LOSS = Quantity(LENGTH, 0, 1000)
 _SAFETY_FACTOR = Quantity(FACTOR, 1, 3)
 
 
@@ -42,11 +47,6 @@ class Steel(Model):
     tensile_strength: Annotated[float, _TENSILE] = required("Tensile strength of the bars")
 
 
-class Layer(Model):
-    bars: Annotated[str, SpacedBars()] = required("Size and spacing, as in D16@150, #5@6in or 16@150")
-    depth: Annotated[float, _DEPTH] = required("From the top face to the centre of the bars")
-
-
 class Direction(Model):
     bottom: Layer = required("The bottom layer")
     top: Layer | None = default(None, "The top layer, if there is one")
@@ -56,7 +56,7 @@ class Prestress(Model):
     tendons: Annotated[str, SpacedBars(tendons=True)] = required(
         "Strand or bar diameter, and spacing, as in 1S19.3@250 or 23@260"
     )
-    depth: Annotated[float, _DEPTH] = required("From the top face to the centre of the tendons")
+    depth: Annotated[float, DEPTH] = required("From the top face to the centre of the tendons")
     force: Annotated[float, Quantity(FORCE, 1, 3000)] = required("Effective force of one tendon")
     yield_strength: Annotated[float | None, Quantity(STRESS, 500, 2200)] = default(
         None, "Yield strength of the tendons; by default 1580 for strands and 930 for bars"
@@ -89,7 +89,7 @@ class Slab(Model):
     )
     main: Direction = required("Bars across the traffic")
     distribution: Direction = required("Bars along the traffic")
-    sanding_depth: Annotated[float, Quantity(LENGTH, 0, 1000)] = default(
+    sanding_depth: Annotated[float, _LOSS] = default(
         0.0, "Measured depth of top concrete that has turned to sand"
     )
     pavement: Annotated[float | None, _PAVEMENT] = default(
@@ -125,12 +125,17 @@ def _shares_add_up(classes: list[AxleClass]) -> list[AxleClass]:
 
 
 class Traffic(Model):
-    vehicles_per_day: Annotated[float, Quantity(VEHICLES, 0.001, 200_000, counted=True)] = required(
-        "Heavy vehicles in the lane, today"
+    vehicles_per_day: Annotated[float, _VEHICLES] = required(
+        "Vehicles a day, today; times the two shares, the heavy vehicles in the lane"
     )
-    service_life: Annotated[float, Quantity(YEARS, 0.001, 1000)] = required(
-        "Required life, counted from opening"
+    heavy_share: Annotated[float, Quantity(SHARE, 0, 1)] = default(1.0, "Share of them that are heavy")
+    lane_share: Annotated[float, Quantity(SHARE, 0, 1)] = default(1.0, "Share of them in the lane")
+    service_life: Annotated[float | None, _LIFE] = default(None, "Required life, counted from opening")
+    years_ahead: Annotated[float | None, _LIFE] = default(
+        None, "Required life from today, in place of service_life"
     )
+    year_built: Annotated[float | None, Year()] = default(None, "Year of opening; with year, in place of age")
+    year: Annotated[float | None, Year()] = default(None, "Year of the assessment")
     age: Annotated[float, Quantity(YEARS, 0, 500)] = default(0.0, "Time since opening")
     growth: Annotated[float, _GROWTH] = default(0.0, "Yearly growth of the traffic from today")
     past_growth: Annotated[float, _GROWTH] = default(0.0, "Yearly growth of the traffic until today")
@@ -175,8 +180,8 @@ class Criteria(Model):
     survival: Annotated[float, Quantity(SHARE, 0.5, 0.999999)] = default(
         0.95, "Share of slabs that outlast the design life"
     )
-    sn_curve: Annotated[str, Choice("linear", "bilinear")] = default(
-        "linear", "S-N curve of shear-compression; bilinear gives light wheels a longer life"
+    sn_curve: Annotated[str, Choice("linear", "bilinear", "power")] = default(
+        "linear", "S-N curve of shear-compression; power follows the tests best"
     )
     gamma_c: Annotated[float, _SAFETY_FACTOR] = default(1.3, "Material factor of the punching check")
     gamma_b: Annotated[float, _SAFETY_FACTOR] = default(1.3, "Member factor of the punching check")
@@ -209,13 +214,51 @@ class Connector(Model):
         return self
 
 
-def _names_differ(connectors: list[Connector]) -> list[Connector]:
-    seen = set()
-    for connector in connectors:
-        if connector.name in seen:
-            raise Refusal("connector_named_twice", name=quoted(connector.name))
-        seen.add(connector.name)
+class Measure(Model):
+    name: Annotated[str, Text()] = required("Name of the measure")
+    wet: Annotated[float | None, Wetness(share=True)] = default(None, "Wet share of the passes from today")
+    vehicles_per_day: Annotated[float | None, _VEHICLES] = default(
+        None, "Vehicles a day from today; the traffic's shares still apply"
+    )
+    sanding_depth: Annotated[float | None, _LOSS] = default(None, "Depth of sand left after patching")
+    axle_limit: Annotated[float | None, Quantity(FORCE, LIGHTEST_LORRY_AXLE, 1000)] = default(
+        None, "Static load that heavier axles are cut down to"
+    )
+    overlay: Annotated[float | None, Quantity(LENGTH, 10, 300)] = default(
+        None, "Thickness of bonded concrete, laid once the loss is made good"
+    )
+
+    @model_validator(mode="after")
+    def _overlay_is_on_sound_concrete(self) -> Self:
+        if self.overlay and self.sanding_depth:
+            raise Refusal("overlay_on_sand")
+        return self
+
+
+class Project(Model):
+    title: Annotated[str | None, Text()] = default(None, "The bridge or the works")
+    client: Annotated[str | None, Text()] = default(None, "Who ordered the work")
+    job: Annotated[str | None, Text()] = default(None, "Name or number of the job")
+    prepared_by: Annotated[str | None, Text()] = default(None, "Who prepared the calculation")
+    checked_by: Annotated[str | None, Text()] = default(None, "Who checks it")
+    date: Annotated[str | None, DateText()] = default(None, "Its date, printed as written")
+
+
+def _first_repeat(entries: list[Connector] | list[Measure]) -> str | None:
+    counts = Counter(entry.name for entry in entries)
+    return next((name for name, count in counts.items() if count > 1), None)
+
+
+def _connectors_differ(connectors: list[Connector]) -> list[Connector]:
+    if name := _first_repeat(connectors):
+        raise Refusal("connector_named_twice", name=quoted(name))
     return connectors
+
+
+def _measures_differ(measures: list[Measure]) -> list[Measure]:
+    if name := _first_repeat(measures):
+        raise Refusal("measure_named_twice", name=quoted(name))
+    return measures
 
 
 class Case(Model):
@@ -225,9 +268,14 @@ class Case(Model):
         FORMAT, "Version of the input format"
     )
     name: Annotated[str | None, Text()] = default(None, "Name of the case; by default the file's name")
+    project: Project | None = default(None, "Text for the title block of the calculation sheet")
     slab: Slab = required("The deck slab")
     load: Load = required("Exactly one of force with cycles, steps, and traffic")
     criteria: Criteria = Field(default_factory=lambda: Criteria.model_construct(), description="How to judge")
-    connectors: Annotated[list[Connector], AfterValidator(_names_differ)] | None = default(
+    connectors: Annotated[list[Connector], AfterValidator(_connectors_differ)] | None = default(
         None, "Perfobond strips to check"
     )
+    measures: Annotated[list[Measure], AfterValidator(_measures_differ)] | None = default(
+        None, "Under traffic: measures to compare, each tried alone from today"
+    )
+    adopt: Annotated[str | None, Text()] = default(None, "The measure that the verdict rests on")

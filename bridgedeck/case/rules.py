@@ -7,6 +7,7 @@ import numpy as np
 
 from bridgedeck.case.bars import tendon_yield_strength
 from bridgedeck.case.batch import Batch
+from bridgedeck.case.fields import LAYERS
 from bridgedeck.case.models import USUAL_PAVEMENT
 from bridgedeck.case.spectra import Array
 from bridgedeck.texts import Message
@@ -56,9 +57,17 @@ def _bar_rules(batch: Batch) -> Iterator[_Rule]:
         values = {"depth": depth, "thickness": thickness, "other": thickness - depth}
         cover_given = (depth < thickness / 2) & (layer in BOTTOM_LAYERS)
         outside = ((depth + half > thickness) | (depth < half)) & ~cover_given
-        yield _Rule(cover_given, field, "cover_as_depth", values)
-        yield _Rule(outside, field, "bars_outside", values)
-        yield _Rule((depth > thickness / 2) & ~outside & (layer in TOP_LAYERS), field, "top_bars_low", values)
+        too_low = (depth > thickness / 2) & ~outside & (layer in TOP_LAYERS)
+        as_typed = np.ones(batch.size, dtype=bool)
+        if f"{layer}.cover" in batch.columns:
+            as_typed = ~batch.has(f"{layer}.cover")
+            covers = {"cover": batch[f"{layer}.cover"], "thickness": thickness}
+            yield _Rule(
+                (cover_given | outside | too_low) & ~as_typed, f"{layer}.cover", "cover_too_deep", covers
+            )
+        yield _Rule(cover_given & as_typed, field, "cover_as_depth", values)
+        yield _Rule(outside & as_typed, field, "bars_outside", values)
+        yield _Rule(too_low & as_typed, field, "top_bars_low", values)
 
 
 def _other_rules(batch: Batch) -> Iterator[_Rule]:
@@ -88,11 +97,40 @@ def _other_rules(batch: Batch) -> Iterator[_Rule]:
     counted = batch.has("load.force") | batch.has("load.steps")
     yield _Rule((wet > 0) & (wet < 1) & counted, "load.wet", "wet_share_needs_traffic", {"wet": wet})
     yield _Rule(life <= age, "load.traffic.service_life", "life_not_above_age", {"life": life, "age": age})
+    yield _Rule(age < 0, "load.traffic.year_built", "built_later", {"years": -age})
+
+    for layer in LAYERS:
+        if f"{layer}.spacing" in batch.columns:
+            spacing, diameter = batch[f"{layer}.spacing"], 2 * radius(batch, layer)
+            yield _Rule(spacing <= diameter, f"{layer}.spacing", "spacing_too_close", {"spacing": spacing})
+    if "measures" in batch.columns or "adopt" in batch.columns:
+        yield from _measure_rules(batch, counted)
+
+
+def _measure_rules(batch: Batch, counted: Array) -> Iterator[_Rule]:
+    lists, list_of = batch.distinct("measures")
+    yield _Rule(batch.each("measures", bool) & counted, "measures", "measures_need_traffic", {})
+    left = batch.each(
+        "measures", lambda measures: max((m.sanding_depth or 0 for m in measures or ()), default=0)
+    )
+    limit = greatest_loss(batch)
+    yield _Rule((left > 0) & (left >= limit), "measures", "loss_too_deep", {"loss": left, "limit": limit})
+    wanted, wanted_of = batch.distinct("adopt")
+    names = [{None, *(measure.name for measure in measures or ())} for measures in lists]
+    known = np.array([wanted[one] in names[other] for one, other in zip(wanted_of, list_of, strict=True)])
+    # A case with other faults has no list of measures yet.
+    yield _Rule(~known & batch.has("given"), "adopt", "no_such_measure", {})
 
 
 def typed(batch: Batch, path: str) -> Array:
     """Where the user gave a field, as against its default."""
     return batch.each("given", lambda given: path in (given or ()))
+
+
+def heavy_vehicles(batch: Batch) -> Array:
+    """A day, in all lanes."""
+    count: Array = batch["load.traffic.vehicles_per_day"] * batch["load.traffic.heavy_share"]
+    return count
 
 
 def pavement(batch: Batch) -> Array:

@@ -7,7 +7,7 @@ import numpy as np
 
 from bridgedeck.formulas._arrays import Floats, Values, floats, formula
 
-__all__ = ["VARIATION", "capacity_factor", "failure_probability", "quantile"]
+__all__ = ["VARIATION", "capacity_factor", "failure_probability", "normal_share", "quantile"]
 
 VARIATION = 0.147  # 0.151/1.026, over the thesis's 71 dry tests
 
@@ -28,5 +28,10 @@ def capacity_factor(*, survival: Values) -> Floats:
 @formula(zero=("utilisation",))
 def failure_probability(*, utilisation: Values) -> Floats:
     """Φ((u − 1)/0.147), for the shear-compression utilisation u at φ = 1."""
-    scores = np.ravel((1 - utilisation) / (VARIATION * math.sqrt(2))).tolist()
-    return floats(np.array([math.erfc(score) / 2 for score in scores]).reshape(np.shape(utilisation)))
+    return normal_share(score=(utilisation - 1) / VARIATION)
+
+
+def normal_share(*, score: Values) -> Floats:
+    """Φ, the standard normal distribution."""
+    tails = map(math.erfc, np.ravel(-score / math.sqrt(2)).tolist())
+    return floats(np.fromiter(tails, dtype=float, count=np.size(score)).reshape(np.shape(score)) / 2)

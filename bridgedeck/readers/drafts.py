@@ -8,6 +8,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from bridgedeck.case import limits, spectra
+from bridgedeck.case.alternatives import settle, shape_causes
 from bridgedeck.case.axle_file import AxleFile
 from bridgedeck.case.bars import STEEL_GRADES
 from bridgedeck.case.batch import Batch, Chunk
@@ -39,7 +40,7 @@ def draft(tree: Node, files: Files) -> Draft:
     tree, problems = files.with_includes(tree)
     problems += duplicate_keys(tree)
     files.note(tree, f"{SPECTRUM}.file")
-    causes = list(_load_kind_causes(tree.get("load")))
+    causes = [*_load_kind_causes(tree.get("load")), *shape_causes(tree)]
     case = None
     try:
         case = Case.model_validate(tree)
@@ -61,6 +62,7 @@ def draft(tree: Node, files: Files) -> Draft:
 def chunk_of(drafts: Sequence[Draft]) -> Chunk:
     """Stack cases into columns and apply the rules between fields."""
     batch = Batch.of([entry.values for entry in drafts])
+    settle(batch)
     problems = {row: list(entry.problems) for row, entry in enumerate(drafts) if entry.problems}
     for row, field, cause in broken_rules(batch):
         problems.setdefault(row, []).append(Problem(locate(drafts[row].tree, field), field, cause))

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from bridgedeck.case.alternatives import settle, without_rivals
 from bridgedeck.case.bars import STEEL_GRADES
 from bridgedeck.case.batch import Batch, Chunk, objects
 from bridgedeck.case.fields import INCLUDES, LEAVES, Leaf
@@ -90,6 +91,7 @@ class Variants:
                 batch.columns[column.override.path] = np.where(
                     column.filled, cells, batch[column.override.path]
                 )
+        settle(batch, [override.path for override in self.overrides])
         for row, field, cause in broken_rules(batch):
             problems.setdefault(row, []).append(Problem(Place(), field, cause))
         return Chunk(batch, problems)
@@ -112,6 +114,7 @@ class Variants:
     def _validated(self, entries: list[tuple[str, Any]]) -> Draft:
         tree = self.base
         for path, value in sorted(entries, key=lambda entry: entry[0].count(".")):
+            tree = without_rivals(tree, path, dict(entries))
             if path.startswith("slab.steel."):
                 tree = _grade_spelled_out(tree, self.place)
             try:

@@ -6,8 +6,10 @@ from collections.abc import Callable, Iterator, Sequence
 from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block, Toned
 from bridgedeck.report.input_view import input_block
+from bridgedeck.report.measures_view import measures_block
 from bridgedeck.report.verdict import verdict_lines
 from bridgedeck.results.run_case import RunCase
+from bridgedeck.solver.modes import WEARING
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import figures
 
@@ -28,7 +30,13 @@ def case_blocks(case: RunCase, say: Translator) -> list[Block]:
 
 
 def finding_blocks(case: RunCase, say: Translator) -> list[Block]:
-    return [_capacities(case, say), _lives(case, say), _history(case, say), _loss(case, say)]
+    return [
+        _capacities(case, say),
+        _lives(case, say),
+        _history(case, say),
+        measures_block(case, say),
+        _loss(case, say),
+    ]
 
 
 def _level_table(title: str, rows: Sequence[Sequence[str]], case: RunCase, say: Translator) -> Block:
@@ -69,6 +77,13 @@ def _lives(case: RunCase, say: Translator) -> Block:
                 wording.basis(case, name, say),
             )
         )
+    if case.input("criteria.sn_curve") != "power":
+        cells = [wording.life(case.figure(f"power_curve.{level}_life"), case, say) for level in shown]
+        after = sum(name in WEARING for name in case.modes)
+        weaker = min(
+            (name for name in WEARING if name in case.modes), key=lambda name: case.modes[name].design_life
+        )
+        rows.insert(after, (say("row_power_curve"), *cells, wording.basis(case, weaker, say, power=True)))
     chance = say("failure_probability", value=wording.probability(case.figure("failure_probability")))
     header = ("", *map(say, shown), say("basis"))
     return Block(say(f"title_lives_{case.life_unit}"), header, rows, "l" + "r" * len(shown) + "k", [chance])

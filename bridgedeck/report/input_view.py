@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from bridgedeck.report.blocks import Block
+from bridgedeck.report.measures_view import measure_rows
 from bridgedeck.report.reading_view import survey_rows
 from bridgedeck.results.inputs import inputs_of
 from bridgedeck.results.run_case import RunCase
@@ -12,7 +13,13 @@ from bridgedeck.texts.units import US_UNITS
 
 _STEPS_SHOWN = 16
 _CHOICES = ("slab.continuity", "slab.edges", "criteria.level", "criteria.sn_curve")
-_PERCENTS = ("criteria.survival", "load.traffic.growth", "load.traffic.past_growth")
+_PERCENTS = (
+    "criteria.survival",
+    "load.traffic.growth",
+    "load.traffic.past_growth",
+    "load.traffic.heavy_share",
+    "load.traffic.lane_share",
+)
 
 _Row = tuple[str, str]
 
@@ -43,6 +50,10 @@ class _Describer:
     def row(self, code: str, prefix: str, *keys: str) -> _Row:
         return self.say(f"label_{code}"), self.phrase(f"input_{code}", prefix, *keys)
 
+    def layer(self, face: str, path: str) -> str:
+        cover = self.phrase("input_cover", path, "cover") if f"{path}.cover" in self.inputs else ""
+        return self.phrase(f"input_{face}", path, "bars", "depth") + cover
+
     def slab(self) -> Iterator[_Row]:
         say, inputs = self.say, self.inputs
         yield self.row("slab", "slab", "thickness", "span", "continuity", "edges", "pavement")
@@ -51,7 +62,7 @@ class _Describer:
         yield label, f"{self['slab.steel']}: {steel}" if "slab.steel" in inputs else steel
         for direction in ("main", "distribution"):
             layers = (
-                self.phrase(f"input_{face}", f"slab.{direction}.{face}", "bars", "depth")
+                self.layer(face, f"slab.{direction}.{face}")
                 if f"slab.{direction}.{face}.bars" in inputs
                 else say("input_no_top")
                 for face in ("bottom", "top")
@@ -93,9 +104,20 @@ class _Describer:
 
     def traffic(self, wetness: str) -> Iterator[_Row]:
         say, prefix = self.say, "load.traffic"
-        label, volume = self.row("traffic", prefix, "vehicles_per_day", "axles_per_vehicle", "impact")
-        yield label, volume + say("list_separator") + wetness
-        yield self.row("years", prefix, "age", "service_life", "growth", "past_growth")
+        count = self[f"{prefix}.vehicles_per_day"]
+        if not all(self.inputs[f"{prefix}.{key}"].default for key in ("heavy_share", "lane_share")):
+            yield self.row("count", prefix, "vehicles_per_day", "heavy_share", "lane_share")
+            count = exact(round(self.case.as_it_stands.lorries_per_day, 3))
+        axles, impact = self[f"{prefix}.axles_per_vehicle"], self[f"{prefix}.impact"]
+        volume = say("input_traffic", vehicles_per_day=count, axles_per_vehicle=axles, impact=impact)
+        yield say("label_traffic"), volume + say("list_separator") + wetness
+        label, years = self.row("years", prefix, "age", "service_life", "growth", "past_growth")
+        if built := self.case.input(f"{prefix}.year_built"):
+            years = (
+                say("input_built", built=f"{built:.0f}", year=f"{self.case.input(f'{prefix}.year'):.0f}")
+                + years
+            )
+        yield label, years
         spectrum = self.case.input(f"{prefix}.spectrum")
         heaviest = float(f"{spectrum.axles[-1]:.4g}")
         if spectrum.survey:
@@ -130,5 +152,5 @@ class _Describer:
 
 def input_block(case: RunCase, say: Translator, *, every_step: bool = False) -> Block:
     describe = _Describer(case, say)
-    rows = [*describe.slab(), *describe.load(every_step), *describe.criteria()]
+    rows = [*describe.slab(), *describe.load(every_step), *describe.criteria(), *measure_rows(case, say)]
     return Block(say("title_inputs"), rows=rows, align="kl")

@@ -1,5 +1,6 @@
 """Many cases at a glance."""
 
+import math
 import os
 from collections import Counter
 from collections.abc import Sequence
@@ -78,8 +79,13 @@ def _findings(case: RunCase, say: Translator) -> tuple[str, str, str]:
     cause = say(f"mode_{case.governing_mode}") if check == "fatigue" else wording.check_name(check, say)
     if case.warnings:
         cause += say("with_warnings")
-    life = case.figure("design_life")
-    shown = wording.life(life, case, say, unit=True, short=True)
+    if case.adopted:
+        cause += say("with_measure", name=case.adopted)
+    shown = wording.life(case.figure("design_life"), case, say, unit=True, short=True)
+    if case.figure("traffic.age") > 0:
+        left = case.figure("traffic.design_remaining_life")
+        years = wording.life(left, case, say, unit=True, short=True, from_today=True)
+        shown = say("used_up") if not left else years if math.isinf(left) else say("years_left", years=years)
     if case.at_mean_level:
         shown += say("of_the_mean")
     return wording.utilisation(case.utilisation, say), cause, shown

@@ -14,6 +14,10 @@ def check_used(case: RunCase, name: str, say: Translator) -> str:
 
 
 def headline(case: RunCase, say: Translator) -> str:
+    return (say("verdict_adopted", name=case.adopted) if case.adopted else "") + _decision(case, say)
+
+
+def _decision(case: RunCase, say: Translator) -> str:
     checks = case.checks
     if failed := sorted((n for n in checks if not checks[n].passed), key=lambda n: -checks[n].utilisation):
         listed = say("list_separator").join(check_used(case, name, say) for name in failed)
@@ -24,14 +28,26 @@ def headline(case: RunCase, say: Translator) -> str:
 
 def verdict_lines(case: RunCase, say: Translator) -> Iterator[str]:
     yield Toned(headline(case, say), "strong")
+    if case.adopted:
+        yield _adoption(case, say)
     for name, check in case.checks.items():
         if check.causes and not check.passed:
-            causes = say("sentence_separator").join(map(say.render, check.causes))
+            causes = " ".join(map(say.render, check.causes))
             yield Toned(say("verdict_causes", check=wording.check_name(name, say), causes=causes), "fail")
     yield from _fatigue_lines(case, say)
     yield from _coverage_lines(case, say)
     if warnings := case.warnings:
         yield Toned(say("verdict_warnings", count=len(warnings)), "warning")
+
+
+def _adoption(case: RunCase, say: Translator) -> str:
+    standing = case.as_it_stands
+    check = say(
+        "check_used",
+        check=wording.check_name(standing.governing_check, say),
+        value=wording.utilisation(standing.utilisation, say),
+    )
+    return Toned(say("stands_passing" if standing.passed else "stands_failing", check=check), "warning")
 
 
 def _fatigue_lines(case: RunCase, say: Translator) -> Iterator[str]:

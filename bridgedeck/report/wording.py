@@ -76,6 +76,10 @@ def life(
     return say(f"life_{bound}", value=text) if bound else text
 
 
+def years_left(value: float, case: RunCase, say: Translator, *, horizon: float | None = None) -> str:
+    return life(value, case, say, from_today=True, horizon=horizon) if value else say("used_up")
+
+
 def _digits(value: float, required: float, short: bool) -> str:
     # More digits where four would round the life onto the required one, or past it.
     for digits in range(4 if value >= 10 else 3, 13):
@@ -95,16 +99,21 @@ def levels(case: RunCase) -> tuple[str, ...]:
     return ("mean",) if case.at_mean_level else LEVELS
 
 
-def basis(case: RunCase, mode: str, say: Translator) -> str:
+def basis(case: RunCase, mode: str, say: Translator, *, power: bool = False) -> str:
     """A formula that tests validate is validated only for a case like those tests."""
     stated = case.modes[mode].basis
     if stated == "validated":
-        if "scope" in case.checks or case.in_force("slab.sanding_depth") or case.has_notice(*_UNLIKE_TESTS):
+        altered = case.in_force("slab.sanding_depth") or case.in_force("slab.thickness") != case.input(
+            "slab.thickness"
+        )
+        if "scope" in case.checks or altered or case.has_notice(*_UNLIKE_TESTS):
             stated = "outside_tests"
         elif mode == "joint" or case.input("slab.prestress.force"):
             stated = "few_tests"
         elif case.load_kind == "traffic":
             stated = "extrapolated"
+        elif power or case.input("criteria.sn_curve") == "power":
+            stated = "fitted"
     return say(f"basis_{stated}")
 
 

@@ -8,6 +8,7 @@ from bridgedeck._version import __version__
 from bridgedeck.case.fields import SPECTRUM
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import CheckFigures, RunCase
+from bridgedeck.results.trial_figures import TrialFigures
 from bridgedeck.results.types import CapacitiesDict
 from bridgedeck.texts import Message, Translator
 
@@ -82,7 +83,11 @@ def _findings(case: RunCase, say: Translator) -> dict[str, Any]:
         "checks": {name: _check(check, say) for name, check in case.checks.items()},
         "critical_check": case.critical_check,
         "not_checked": case.not_checked,
+        "adopted": case.adopted,
+        "measures": [{"name": name, **_trial(found, say)} for name, found in case.measures.items()],
     }
+    if case.adopted:
+        findings["as_it_stands"] = _trial(case.as_it_stands, say)
     if case.load_kind == "traffic":
         findings["traffic"] = traffic | _survey(case)
     else:
@@ -99,6 +104,13 @@ def _check(check: CheckFigures, say: Translator) -> dict[str, Any]:
     if check.unit is None:
         return verdict
     return verdict | {"demand": finite(check.demand), "limit": finite(check.limit), "unit": check.unit}
+
+
+def _trial(found: TrialFigures, say: Translator) -> dict[str, Any]:
+    fields = {
+        key: finite(value) if isinstance(value, float) else value for key, value in found._asdict().items()
+    }
+    return fields | {"warnings": notices(found.warnings, say)}
 
 
 def _survey(case: RunCase) -> dict[str, Any]:

@@ -2,11 +2,14 @@
 
 from typing import Any, NamedTuple
 
+from bridgedeck.case.alternatives import STAND_INS
 from bridgedeck.case.fields import LEAVES, SPECTRUM
 from bridgedeck.case.models import USUAL_PAVEMENT
 from bridgedeck.case.rules import pavement, tendon_strength
 from bridgedeck.results.run_case import RunCase
 
+_SPELLINGS = {"load.traffic.year", *(other for others in STAND_INS.values() for other in others)}
+_LATER_DEFAULTS = {("load.traffic.heavy_share", 1.0), ("load.traffic.lane_share", 1.0)}
 _PAVEMENTS = ("slab.pavement", "criteria.jra.pavement")
 
 
@@ -33,7 +36,7 @@ def inputs_of(case: RunCase) -> dict[str, Input]:
     for path, leaf in LEAVES.items():
         value = implied.get(path, case.input(path))
         if value is not None and path not in ("format", "name") and not path.startswith(SPECTRUM):
-            typed = path in given or path.startswith("slab.steel")
+            typed = not given.isdisjoint((path, *STAND_INS.get(path, ()))) or path.startswith("slab.steel")
             inputs[path] = Input(value, leaf.kind.dimension.bare if leaf.kind.dimension else "", not typed)
     return inputs
 
@@ -46,8 +49,12 @@ def fingerprint(case: RunCase) -> str:
     # A case that uses none of the later fields keeps the hash that the first release gave it.
     if "criteria.jra.pavement" in inputs or inputs["slab.pavement"] == USUAL_PAVEMENT:
         del inputs["slab.pavement"]
-    values: list[Any] = list(inputs.items())
-    for path in ("load.steps", "connectors"):
+    values: list[Any] = [
+        (path, value)
+        for path, value in inputs.items()
+        if path not in _SPELLINGS and not path.startswith("project.") and (path, value) not in _LATER_DEFAULTS
+    ]
+    for path in ("load.steps", "connectors", "measures"):
         values += [sorted(vars(item).items()) for item in case.input(path) or ()]
     if spectrum := case.input(SPECTRUM):
         values += [

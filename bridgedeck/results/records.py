@@ -10,7 +10,8 @@ from bridgedeck.case.batch import LABEL, objects
 from bridgedeck.case.fields import SPECTRUM
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_part import STATUSES, RunPart
-from bridgedeck.solver.columns import Array
+from bridgedeck.results.trial_figures import trial_columns
+from bridgedeck.solver.columns import Array, gather
 from bridgedeck.solver.modes import MODE_NAMES
 from bridgedeck.texts import Translator
 
@@ -42,7 +43,11 @@ _GROUPS = (
     "steps",
     "critical_check",
     "not_checked",
+    "power_curve",
+    "adopted",
+    "measures",
 )
+_OF_A_MEASURE = ("utilisation", "mean_remaining_life", "design_remaining_life")
 _BLOCK_ROWS = 8192
 
 
@@ -125,6 +130,12 @@ def _columns(part: RunPart, say: Translator) -> dict[str, Array]:
         "critical_check": solution.critical_check,
         "not_checked": _joined(list(solution.not_checked.items()), part, list),
     }
+    if part.as_it_stands:
+        words["adopted"] = part.in_force["adopt"]
+    for name, (rows, found) in part.trials.items():
+        size, tried = len(part.valid_rows), trial_columns(found)
+        numbers |= {f"measures.{name}.{key}": gather([(rows, tried[key])], size) for key in _OF_A_MEASURE}
+        words[f"measures.{name}.status"] = gather([(rows, objects(STATUSES)[1 - found.passed])], size)
     return (
         columns
         | {key: part.spread(column) for key, column in numbers.items()}

@@ -10,6 +10,7 @@ from bridgedeck.case.batch import LABEL, Batch
 from bridgedeck.case.fields import SPECTRUM
 from bridgedeck.case.problems import Problem
 from bridgedeck.results.run_part import STATUSES, RunPart
+from bridgedeck.results.trial_figures import TrialFigures, figures_at, figures_of
 from bridgedeck.solver.modes import MODE_NAMES
 from bridgedeck.solver.stages import Solution
 from bridgedeck.texts import Message
@@ -41,8 +42,11 @@ class RunCase:
         return self.part.batch.value(path, self.row)
 
     def in_force(self, path: str) -> Any:
-        """The value that the result rests on."""
-        return self.input(path)
+        """The value that the result rests on: after any adopted measure."""
+        return self.part.in_force.value(path, self.index)
+
+    def alone_in_force(self) -> Batch:
+        return self.part.in_force.take(np.array([self.index]))
 
     def alone(self) -> Batch:
         return self.part.batch.take(np.array([self.row]))
@@ -130,6 +134,23 @@ class RunCase:
     @property
     def not_checked(self) -> list[str]:
         return [part for part, rows in self.solution.not_checked.items() if rows[self.index]]
+
+    @cached_property
+    def measures(self) -> dict[str, TrialFigures]:
+        names = (measure.name for measure in self.input("measures") or ())
+        return {name: figures_of(self.part.trials[name], self.index) for name in names}
+
+    @property
+    def adopted(self) -> str | None:
+        name: str | None = self.input("adopt")
+        return name
+
+    @cached_property
+    def as_it_stands(self) -> TrialFigures:
+        """Under traffic, with no measure."""
+        if self.adopted and self.part.as_it_stands:
+            return figures_of(self.part.as_it_stands, self.index)
+        return figures_at(self.solution, self.index)
 
     @property
     def at_mean_level(self) -> bool:

@@ -6,9 +6,11 @@ from typing import Any
 import numpy as np
 
 from bridgedeck.case.batch import LABEL, Chunk
+from bridgedeck.solver import measures
 from bridgedeck.solver.columns import Array
 from bridgedeck.solver.solve import solve
 from bridgedeck.solver.stages import Solution
+from bridgedeck.solver.trials import Trial, as_it_stands, try_measures
 
 STATUSES = ("pass", "fail", "error")
 
@@ -24,8 +26,13 @@ class RunPart:
         self.position = np.cumsum(valid) - 1
         self.status = np.full(self.batch.size, STATUSES.index("error"), dtype=np.int8)
         self.solution: Solution | None = None
+        self.trials: dict[str, Trial] = {}
+        self.as_it_stands: Trial | None = None
         if self.valid_rows.size:
-            self.solution = solve(self.batch.take(self.valid_rows) if self.problems else self.batch)
+            cases = self.batch.take(self.valid_rows) if self.problems else self.batch
+            self.in_force = measures.in_force(cases)  # the valid rows, after any measure that they adopt
+            self.solution = solve(self.in_force)
+            self.trials, self.as_it_stands = try_measures(cases), as_it_stands(cases)
             passed = self.solution.passed
             for flag in self.solution.flags:
                 if strict and flag.warns:
@@ -47,7 +54,4 @@ class RunPart:
     @cached_property
     def governing_check(self) -> Array:
         assert self.solution
-        checks = self.solution.checks
-        table = [self.solution.fatigue.utilisation, *(check.counted for check in checks.values())]
-        names: Array = np.array(["fatigue", *checks], dtype=object)[np.argmax(table, axis=0)]
-        return names
+        return self.solution.governing_checks()

@@ -88,6 +88,7 @@ class HeavyAxlesDict(TypedDict):
 
 class TrafficDict(TypedDict):
     age: Annotated[float, About("Time since opening", "years")]
+    lorries_per_day: NotRequired[Annotated[float, About("In the lane, today: the count times its shares")]]
     impact: Annotated[float, About("The dynamic increment used")]
     axles_per_vehicle: Annotated[float, About("As given, or from the spectrum")]
     heaviest_axle_kn: Annotated[float, About("Before impact", "kN")]
@@ -130,6 +131,28 @@ class LossDict(TypedDict):
     shear_compression_kn: Annotated[float, About("As in capacities", "kN")]
     rebar_yield_kn: Annotated[float, About("P_y of the reduced section", "kN")]
     punching_kn: Annotated[float, About("Design value", "kN")]
+
+
+class PowerCurveDict(TypedDict):
+    mean_life: Annotated[float | None, About("Mean; null if it never fails", "life_unit")]
+    design_life: Annotated[float | None, About("Design; null if it never fails", "life_unit")]
+    utilisation: Annotated[float | None, About("It passes below 1; null if unbounded")]
+
+
+class TrialDict(TypedDict):
+    passed: Annotated[bool, About("Whether every check passes")]
+    utilisation: Annotated[float | None, About("Of the worst check; null if unbounded")]
+    governing_check: Annotated[str, About("That check")]
+    fatigue_utilisation: Annotated[float | None, About("Of the fatigue check")]
+    mean_remaining_life: Annotated[float | None, About("From today; null if no mode ever fails", "years")]
+    design_remaining_life: Annotated[float | None, About("The same at the design level", "years")]
+    lorries_per_day: Annotated[float, About("In the lane, from today")]
+    growth_horizon: Annotated[float | None, About("As under traffic", "years")]
+    warnings: Annotated[list[NoticeDict], About("What the case would be warned of")]
+
+
+class MeasureDict(TrialDict):
+    name: Annotated[str, About("The measure's name")]
 
 
 class MethodDict(TypedDict):
@@ -180,6 +203,12 @@ class ResultDict(TypedDict, total=False):
     residual_capacity: Annotated[
         ResidualDict, About("Of the weaker of panel and joint: today under traffic, else after the last pass")
     ]
+    power_curve: Annotated[
+        PowerCurveDict, About("Shear-compression on the power curve, of the weaker of panel and joint")
+    ]
+    measures: Annotated[list[MeasureDict], About("Each measure, tried alone from today")]
+    adopted: Annotated[str | None, About("The measure that the result rests on")]
+    as_it_stands: Annotated[TrialDict, About("Where a measure is adopted: the deck without it")]
     steps: Annotated[StepsDict, About("Under a constant or a stepped load")]
     traffic: Annotated[TrafficDict, About("Under traffic")]
     capacity_by_loss: Annotated[list[LossDict], About("Where a sanding depth is given")]

@@ -9,7 +9,8 @@ from bridgedeck.case import rules
 from bridgedeck.case.bars import bars_named
 from bridgedeck.case.batch import Batch
 from bridgedeck.case.models import Connector
-from bridgedeck.formulas import scatter, takeda
+from bridgedeck.formulas import power, scatter, takeda
+from bridgedeck.solver import measures
 from bridgedeck.solver.columns import KN, Array, first_known
 
 
@@ -51,12 +52,19 @@ class JointBeam(NamedTuple):
 
 class Judging(NamedTuple):
     design_level: Array
-    capacity_factor: Array  # φ
+    linear_factor: Array  # φ on Takeda's lines
+    power_factor: Array  # φ on the power curve
     bilinear: Array
+    power: Array
     gamma_c: Array
     gamma_b: Array
     sand_intercept: Array
     jra_vehicles: Array  # NaN where the JRA checks are not asked for
+
+    @property
+    def capacity_factor(self) -> Array:
+        """φ."""
+        return np.where(self.power, self.power_factor, self.linear_factor)
 
 
 class Strip(NamedTuple):
@@ -99,6 +107,14 @@ class Deck(NamedTuple):
     greatest_loss: Array
     criteria: Judging
     strips: tuple[Strip, ...]
+    original: "Deck | None"  # before an overlay, where there is one: what past traffic acted on
+
+    def on_curve(self, *, power: bool) -> "Deck":
+        """Judged on the power curve, or on Takeda's lines, whatever the case chose."""
+        criteria = self.criteria._replace(power=np.full(len(self.loss), power))
+        return self._replace(
+            criteria=criteria, original=self.original and self.original.on_curve(power=power)
+        )
 
     @property
     def prestressed(self) -> Array:
@@ -152,6 +168,8 @@ def _strips(batch: Batch) -> Iterator[Strip]:
 def deck_of(batch: Batch) -> Deck:
     thickness = batch["slab.thickness"]
     design_level = batch.equals("criteria.level", "design")
+    survival = batch["criteria.survival"]
+    unmeasured = measures.before(batch)
     tendon_spacing = batch.bars("slab.prestress.tendons").spacing
     joint_bars = batch.bars("slab.joint.main.bars")
     return Deck(
@@ -186,9 +204,9 @@ def deck_of(batch: Batch) -> Deck:
         greatest_loss=rules.greatest_loss(batch),
         criteria=Judging(
             design_level=design_level,
-            capacity_factor=np.where(
-                design_level, scatter.capacity_factor(survival=batch["criteria.survival"]), 1.0
-            ),
+            linear_factor=np.where(design_level, scatter.capacity_factor(survival=survival), 1.0),
+            power_factor=np.where(design_level, power.capacity_factor(survival=survival), 1.0),
+            power=batch.equals("criteria.sn_curve", "power"),
             bilinear=batch.equals("criteria.sn_curve", "bilinear"),
             gamma_c=batch["criteria.gamma_c"],
             gamma_b=batch["criteria.gamma_b"],
@@ -196,4 +214,5 @@ def deck_of(batch: Batch) -> Deck:
             jra_vehicles=batch["criteria.jra.heavy_vehicles_per_day"],
         ),
         strips=tuple(_strips(batch)),
+        original=deck_of(unmeasured) if unmeasured and (batch[measures.OVERLAY] > 0).any() else None,
     )

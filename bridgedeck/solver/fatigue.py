@@ -1,27 +1,23 @@
 """Lives, the governing mode and the fatigue check, over any modes and any history."""
 
-from collections.abc import Iterator
-
 import numpy as np
 
-from bridgedeck.case.fields import SPECTRUM
-from bridgedeck.formulas import scatter
+from bridgedeck.formulas import power, scatter
 from bridgedeck.solver.columns import KN, Array, Terms, at, pick, terms_of, total
 from bridgedeck.solver.curves import LEVELS, CurvesByMode, ModeCurves
+from bridgedeck.solver.deck import Deck
 from bridgedeck.solver.histories import History, heaviest_wet_wheel
 from bridgedeck.solver.histories.traffic import TrafficHistory
 from bridgedeck.solver.modes import MODE_NAMES, curves_of
-from bridgedeck.solver.notices import Flag, note
 from bridgedeck.solver.roots import first_failure
-from bridgedeck.solver.section import Section
-from bridgedeck.solver.stages import Assessment, Fatigue, Working
+from bridgedeck.solver.section import Section, sound_and_today
+from bridgedeck.solver.stages import Fatigue, Working
 
 _PRECISION = 1e-11
 _LEAST_SCALE = 1e-9
-_LOW_SURVIVAL = 0.75
-_AT_ONCE = ("shear_compression_design_kn", "joint_design_kn", "rebar_yield_kn", "reduced_yield_kn")
 
 
+@np.errstate(divide="ignore")  # where no wheel is carried, a utilisation is unbounded
 def assess(sound: Section, today: Section, history: History) -> Fatigue:
     modes = {level: curves_of(sound, today, design=level == "design") for level in LEVELS}
     lives = {level: np.array([history.life(mode) for mode in modes[level].values()]) for level in LEVELS}
@@ -30,12 +26,12 @@ def assess(sound: Section, today: Section, history: History) -> Fatigue:
     wears = [mode.wears for mode in modes["design"].values()]
     worn = lives["design"][wears].argmin(axis=0)  # the weaker of panel and joint
     scale, scattered_scale = failing_scales(modes["design"], history)
-    with np.errstate(divide="ignore"):
-        utilisation, at_mean = 1 / scale, sound.deck.criteria.capacity_factor / scattered_scale
+    utilisation, at_mean = 1 / scale, sound.deck.criteria.capacity_factor / scattered_scale
+    on_power = bool(sound.deck.criteria.power.any())
     figures = {
         "required_life": history.required,
         "heaviest_wheel_kn": history.heaviest / KN,
-        "failure_probability": scatter.failure_probability(utilisation=at_mean),
+        "failure_probability": (power if on_power else scatter).failure_probability(utilisation=at_mean),
     }
     for level in LEVELS:
         figures[f"{level}_life"] = lives[level].min(axis=0)
@@ -44,10 +40,10 @@ def assess(sound: Section, today: Section, history: History) -> Fatigue:
         }
         wearing = [mode for mode in modes[level].values() if mode.wears]
         share = at(np.array([history.residual(mode) for mode in wearing]), worn)
-        capacity = at(np.array([mode.today.limit(sound.deck.wet > 0) for mode in wearing]), worn)
+        capacity = at(np.array([mode.capacity(sound.deck.wet > 0) for mode in wearing]), worn)
         figures[f"residual_capacity.{level}_share"] = share
         figures[f"residual_capacity.{level}_kn"] = share * capacity / KN
-        as_built = at(np.array([(m.sound or m.today).limit(sound.deck.wet > 0) for m in wearing]), worn)
+        as_built = at(np.array([m.capacity(sound.deck.wet > 0, as_built=True) for m in wearing]), worn)
         figures[f"residual_capacity.{level}_share_of_as_built"] = share * (capacity / as_built)
         if isinstance(history, TrafficHistory):
             figures |= _over_the_years(history, modes[level], level, figures[f"{level}_life"])
@@ -58,6 +54,11 @@ def assess(sound: Section, today: Section, history: History) -> Fatigue:
         figures |= _traffic_figures(history, modes["design"], governing)
     else:
         figures["steps.equivalent_passes"] = history.equivalent_passes()
+    if on_power:
+        figures |= {f"power_curve.{level}_life": lives[level][wears].min(axis=0) for level in LEVELS}
+        figures["power_curve.utilisation"] = 1 / scattered_scale
+    else:
+        figures |= _on_power_curve(today.deck, history)
     broken = np.isnan(figures["mean_life"] + figures["design_life"] + utilisation)
     return Fatigue(
         figures=figures,
@@ -66,19 +67,29 @@ def assess(sound: Section, today: Section, history: History) -> Fatigue:
         scatter_utilisation=at_mean,
         heaviest_wheel=history.heaviest,
         heaviest_wet_wheel=heaviest_wet_wheel(history),
+        overloaded=overloaded(modes["design"], history),
+        highest_ratio=np.max([history.highest_ratio(m) for m in modes["mean"].values() if m.wears], axis=0),
     )
 
 
-def flags(found: Assessment) -> Iterator[Flag]:
-    figures, under_traffic = found.figures, found.batch.has(SPECTRUM)
-    capacities = [figures[path] for key in _AT_ONCE if (path := f"capacities.{key}") in figures]
-    overloaded = under_traffic & (figures["heaviest_wheel_kn"] >= np.fmin.reduce(capacities))
-    yield Flag("rare_overload", overloaded & (found.fatigue.utilisation < 1))
-    yield note("mean_level", ~found.deck.criteria.design_level)
-    survival = found.batch["criteria.survival"]
-    low = found.deck.criteria.design_level & (survival < _LOW_SURVIVAL)
-    yield Flag("low_survival", low, {"value": np.round(100 * survival, 6)})
-    yield note("traffic_extrapolation", under_traffic)
+def _on_power_curve(deck: Deck, history: History) -> dict[str, Array]:
+    """Of the weaker of panel and joint."""
+    sections = sound_and_today(deck.on_curve(power=True))
+    modes = {level: curves_of(*sections, design=level == "design", only_wearing=True) for level in LEVELS}
+    lives = {
+        f"power_curve.{level}_life": np.min([history.life(mode) for mode in modes[level].values()], axis=0)
+        for level in LEVELS
+    }
+    return lives | {"power_curve.utilisation": 1 / failing_scales(modes["design"], history)[0]}
+
+
+def overloaded(modes: CurvesByMode, history: History) -> Array:
+    """Whether the heaviest wheel of some traffic would fail the deck in one pass."""
+    if not isinstance(history, TrafficHistory):
+        return np.zeros(len(history.heaviest), dtype=bool)
+    at_once = np.min([mode.today.limit(history.wet > 0) for mode in modes.values()], axis=0)
+    rows: Array = (history.heaviest >= at_once) & (history.lorries > 0)
+    return rows
 
 
 def terms(working: Working) -> Terms:
@@ -125,7 +136,8 @@ def failing_scales(modes: CurvesByMode, history: History) -> tuple[Array, Array]
 
         at_once = mode.today.limit(history.wet_at(ones)) / heaviest
         # Beyond this every wheel fails at once, so only a mode that fails sooner than the others is searched.
-        ceiling = np.minimum(2 * (mode.sound or mode.today).limit(False) / lightest, 1e12)
+        strongest = np.maximum(mode.past.limit(False), mode.today.limit(False))
+        ceiling = np.minimum(2 * strongest / lightest, 1e12)
         high = np.minimum(scale, np.maximum(ceiling, 1))
         probes = (ones, at_once * (1 - _PRECISION / 4), at_once * (1 + _PRECISION / 4))
         found = first_failure(excess, np.minimum(_LEAST_SCALE, high), high, probes, relative=_PRECISION)
@@ -139,7 +151,7 @@ def _over_the_years(
     history: TrafficHistory, modes: CurvesByMode, level: str, life: Array
 ) -> dict[str, Array]:
     if history.wet.any():
-        kept_dry = np.min([history.life(mode, dry_from_today=True) for mode in modes.values()], axis=0)
+        kept_dry = np.min([history.kept_dry().life(mode) for mode in modes.values()], axis=0)
     else:
         kept_dry = life
     return {
@@ -157,6 +169,7 @@ def _traffic_figures(history: TrafficHistory, modes: CurvesByMode, governing: Ar
             sources[:, rows] = wet, *heaviest
     return {
         "traffic.age": history.age,
+        "traffic.lorries_per_day": history.lorries,
         "traffic.impact": history.impact,
         "traffic.axles_per_vehicle": history.axles_per_vehicle,
         "traffic.heaviest_axle_kn": np.broadcast_to(history.axles[-1], governing.shape),

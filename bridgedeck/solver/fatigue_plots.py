@@ -4,10 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bridgedeck.formulas import takeda, traffic
+from bridgedeck.formulas import takeda
 from bridgedeck.solver.columns import KN, Array
 from bridgedeck.solver.histories.step_terms import step_rows
 from bridgedeck.solver.histories.steps import StepHistory
+from bridgedeck.solver.histories.traffic import TrafficHistory
 from bridgedeck.solver.histories.traffic_terms import axle_rows
 from bridgedeck.solver.stages import Working
 
@@ -52,9 +53,9 @@ def life_curves(working: Working, *, wet: bool) -> LifeCurves:
 
 def among_tests(working: Working) -> tuple[Array, Array]:
     """The applied passes, and S on the mean capacity of the weaker of panel and joint."""
-    curve = working.modes["mean"][worn_mode(working)].today
+    mode = working.modes["mean"][worn_mode(working)]
     loads = {wet: applied_loads(working, wet=wet) for wet in (False, True)}
-    ratios = [force * KN / curve.limit(wet) for wet, (_, force) in loads.items()]
+    ratios = [force * KN / mode.capacity(wet) for wet, (_, force) in loads.items()]
     return np.concatenate([cycles for cycles, _ in loads.values()]), np.concatenate(ratios)
 
 
@@ -67,22 +68,24 @@ def mean_line(*, wet: bool) -> tuple[Array, Array]:
 def residual_curve(working: Working, level: str) -> tuple[Array, Array]:
     """Passes or years, and the share of the capacity left, until failure or the end of the required life."""
     name, history = worn_mode(working), working.history
-    if isinstance(history, StepHistory):
-        times, shares, before, left = [0.0], [1.0], 0.0, 1.0
-        for row in step_rows(working, name, level):
-            used = np.minimum([0.95, 1.0], row.used)
-            times += (before + used * min(row.life, 1e300)).tolist()
-            shares += (left * takeda.residual_share(used=used, ratio=row.ratio)).tolist()
-            before, left = before + row.cycles, shares[-1]
-        return np.array(times), np.array(shares)
     mode = working.modes[level][name]
-    years = np.linspace(0, min(history.required.item(), history.life(mode).item()), _POINTS)
-    ahead = years - history.age
-    before_rate, today_rate = history.rates(mode)
-    damage = history.damage_so_far(mode) + np.where(
-        ahead < 0,
-        before_rate * traffic.traffic_years(years=ahead, growth=history.past_growth),
-        today_rate * traffic.traffic_years(years=ahead, growth=history.growth),
-    )
-    ratio = working.heaviest / mode.today.limit(working.wet)
-    return years, takeda.residual_share(used=np.maximum(damage, 0), ratio=ratio)
+    if isinstance(history, TrafficHistory):
+        times = np.linspace(0, min(history.required.item(), history.life(mode).item()), _POINTS)
+        damage = history.damage_through(mode, times)
+    elif mode.stepwise:
+        return _worn_step_by_step(working, name, level)
+    else:
+        times = np.linspace(0, min(history.required.item(), history.life(mode).item()), _POINTS)
+        ends, sums = (np.append(0, column.cumsum()) for column in (history.cycles, history.damage(mode)))
+        damage = np.interp(times, ends, sums)
+    return times, takeda.residual_share(used=damage, ratio=history.highest_ratio(mode))
+
+
+def _worn_step_by_step(working: Working, name: str, level: str) -> tuple[Array, Array]:
+    times, shares, before, left = [0.0], [1.0], 0.0, 1.0
+    for row in step_rows(working, name, level):
+        used = np.minimum([0.95, 1.0], row.used)
+        times += (before + used * min(row.life, 1e300)).tolist()
+        shares += (left * takeda.residual_share(used=used, ratio=row.ratio)).tolist()
+        before, left = before + row.cycles, shares[-1]
+    return np.array(times), np.array(shares)

@@ -85,3 +85,8 @@ def sound_and_today(deck: Deck) -> tuple[Section, Section]:
     """The same object twice where nothing is lost."""
     sound = Section(deck, np.zeros_like(deck.loss))
     return sound, Section(deck, deck.loss) if deck.loss.any() else sound
+
+
+def as_first_built(sound: Section) -> Section:
+    """The section that past traffic acted on: without any overlay."""
+    return Section(sound.deck.original, sound.loss) if sound.deck.original else sound

@@ -9,6 +9,7 @@ from bridgedeck.solver.columns import Array, gather, pick
 from bridgedeck.solver.coverage import not_checked
 from bridgedeck.solver.curves import LEVELS
 from bridgedeck.solver.deck import Deck, deck_of
+from bridgedeck.solver.fatigue_flags import fatigue_flags
 from bridgedeck.solver.histories import histories
 from bridgedeck.solver.homes import FailureMode, StaticCheck
 from bridgedeck.solver.input_flags import input_flags
@@ -18,11 +19,12 @@ from bridgedeck.solver.section import sound_and_today
 from bridgedeck.solver.stages import Assessment, CriticalDepth, Fatigue, Solution, Working
 
 
-def solve(batch: Batch) -> Solution:
+def solve(batch: Batch, *, with_critical_depth: bool = True) -> Solution:
+    """Of the batch as it is given: to count an adopted measure, give it `measures.in_force`."""
     deck = deck_of(batch)
     sound, today = sound_and_today(deck)
     homes: list[FailureMode | StaticCheck] = [*modes_in(deck), *CHECKS]
-    in_fatigue, critical = _by_history(batch, deck)
+    in_fatigue, critical = _by_history(batch, deck, with_critical_depth)
     capacities = {
         f"capacities.{key}": c for home in homes for key, c in home.capacities(sound, today).items()
     }
@@ -32,7 +34,7 @@ def solve(batch: Batch) -> Solution:
 
     found = Assessment(batch, sound, today, figures, in_fatigue, checks)
     own_flags = (flag for home in homes for flag in (*home.section_flags(today), *home.flags(found)))
-    depths = loss.TABLE_DEPTHS if deck.loss.any() else ()
+    depths = loss.TABLE_DEPTHS if with_critical_depth and deck.loss.any() else ()
     return Solution(
         figures=figures,
         bases={mode.name: _basis(mode, found) for mode in modes_in(deck)},
@@ -40,7 +42,7 @@ def solve(batch: Batch) -> Solution:
         checks=checks,
         utilisation=np.maximum(in_fatigue.utilisation, static),
         passed=(in_fatigue.utilisation < 1) & (static <= 1),
-        flags=raised([*own_flags, *fatigue.flags(found), *input_flags(batch)]),
+        flags=raised([*own_flags, *fatigue_flags(found), *input_flags(batch)]),
         critical_check=critical.check,
         not_checked=not_checked(found),
         by_loss=[loss.capacities_after(deck, np.where(deck.loss > 0, depth, np.nan)) for depth in depths],
@@ -66,11 +68,13 @@ def _basis(mode: FailureMode, found: Assessment) -> Array:
     return basis
 
 
-def _by_history(batch: Batch, deck: Deck) -> tuple[Fatigue, CriticalDepth]:
+def _by_history(batch: Batch, deck: Deck, with_critical_depth: bool) -> tuple[Fatigue, CriticalDepth]:
     """Solved in groups whose histories have one shape, and put back in the batch's order."""
     lives, depths = [], []
     for rows, history in histories(batch):
         decks = pick(deck, rows)
         lives.append((rows, fatigue.assess(*sound_and_today(decks), history)))
-        depths.append((rows, loss.critical_depth(decks, history)))
-    return gather(lives, batch.size), gather(depths, batch.size)
+        if with_critical_depth:
+            depths.append((rows, loss.critical_depth(decks, history)))
+    unknown = CriticalDepth(np.full(batch.size, np.nan), np.full(batch.size, None))
+    return gather(lives, batch.size), gather(depths, batch.size) if depths else unknown

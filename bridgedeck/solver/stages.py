@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bridgedeck.case.batch import Batch
+from bridgedeck.case.batch import Batch, objects
 from bridgedeck.solver.columns import Array
 from bridgedeck.solver.curves import CurvesByMode
 from bridgedeck.solver.deck import Deck
@@ -48,6 +48,8 @@ class Fatigue(NamedTuple):
     scatter_utilisation: Array  # of shear-compression at φ = 1, which gives the failure probability
     heaviest_wheel: Array  # N
     heaviest_wet_wheel: Array  # zero where no pass is wet
+    overloaded: Array  # under traffic, whether the heaviest wheel fails the deck in one pass
+    highest_ratio: Array  # S on the mean capacity of the weaker of panel and joint
 
 
 class Assessment(NamedTuple):
@@ -76,6 +78,11 @@ class Solution(NamedTuple):
     critical_check: Array  # the check that sets the critical depth, or None
     not_checked: dict[str, Array]  # of each part of a deck, where no check covers it
     by_loss: list[dict[str, Array]]  # capacities at each of loss.TABLE_DEPTHS, where a loss was measured
+
+    def governing_checks(self) -> Array:
+        table = [self.fatigue.utilisation, *(check.counted for check in self.checks.values())]
+        names: Array = objects(["fatigue", *self.checks])[np.argmax(table, axis=0)]
+        return names
 
 
 class Working(NamedTuple):

@@ -11,8 +11,9 @@ from bridgedeck.solver.columns import KN
 from bridgedeck.solver.curves import ModeCurves
 from bridgedeck.solver.deck import deck_of
 from bridgedeck.solver.histories import histories
+from bridgedeck.solver.modes import curves_of
 from bridgedeck.solver.modes.shear_compression import range_flags
-from bridgedeck.solver.section import Section, sound_and_today
+from bridgedeck.solver.section import Section, as_first_built, sound_and_today
 from bridgedeck.studies.published import SN_METHODS, PublishedCurve, capacities
 from bridgedeck.texts import Message, message
 
@@ -66,15 +67,20 @@ def _capacity_entry(name: str, value: float, section: Section) -> Entry:
 
 
 def compare(case: RunCase) -> Comparison:
-    batch = case.alone()
+    batch = case.alone_in_force()
     sound, today = sound_and_today(deck_of(batch))
     aggregate = batch["slab.concrete.aggregate"]
     now = capacities(today, aggregate)
-    before = now if today is sound else capacities(sound, aggregate)
+    past = as_first_built(sound)
+    before = now if today is past else capacities(past, aggregate)
     entries = {name: _capacity_entry(name, value.item(), today) for name, value in now.items()}
     [(_, history)] = histories(batch)
-    wet = bool(history.wet.any())
-    lives = {"takeda": entries["takeda"]._replace(value=case.modes["shear_compression"].mean_life)}
+    wet = bool(history.wet.any() or (case.adopted and case.input("load.wet")))
+    lives = {}
+    for name in ("takeda", "power"):
+        sections = sound_and_today(today.deck.on_curve(power=name == "power"))
+        panel = curves_of(*sections, design=False)["shear_compression"]
+        lives[name] = entries["takeda"]._replace(value=history.life(panel).item())
     for name, method in SN_METHODS.items():
         basis = entries[method.capacity]
         if basis.value is None:

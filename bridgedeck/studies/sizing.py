@@ -13,9 +13,10 @@ from bridgedeck.results.run_case import RunCase
 from bridgedeck.solver.checks import CHECKS, static_checks, with_static
 from bridgedeck.solver.columns import Array, pick
 from bridgedeck.solver.deck import deck_of, layer_of
-from bridgedeck.solver.fatigue import worst_excess
+from bridgedeck.solver.fatigue import overloaded, worst_excess
 from bridgedeck.solver.histories import histories
 from bridgedeck.solver.homes import FailureMode, StaticCheck
+from bridgedeck.solver.measures import in_force
 from bridgedeck.solver.modes import curves_of, modes_in
 from bridgedeck.solver.modes.shear_compression import calibrated_terms, outside_calibration
 from bridgedeck.solver.section import Section, sound_and_today
@@ -139,10 +140,19 @@ def _clashes_with_tendons(batch: Batch) -> Array:
 
 def _warning_counts(batch: Batch) -> Array:
     """Of the warnings that depend on the section."""
+    batch = in_force(batch)
     deck = deck_of(batch)
     section = Section(deck, deck.loss)
     homes: list[FailureMode | StaticCheck] = [*modes_in(deck), *CHECKS]
     counts: Array = np.sum([flag.rows for home in homes for flag in home.section_flags(section)], axis=0)
+    if (spectrum := batch.value(SPECTRUM, 0)) and len(spectrum.axles) >= 2 * _BOUNDING_CLASSES:
+        heavier = spectrum.bounds(_BOUNDING_CLASSES)[1]
+        batch = batch.with_columns({SPECTRUM: np.broadcast_to(objects([heavier]), batch.size)})
+    for rows, history in histories(batch):
+        decks = pick(deck, rows)
+        on_power = curves_of(*sound_and_today(decks.on_curve(power=True)), design=True, only_wearing=True)
+        counts[rows] += worst_excess(on_power, history) >= 0
+        counts[rows] += overloaded(curves_of(*sound_and_today(decks), design=True), history)
     return counts
 
 
@@ -162,6 +172,7 @@ def _quick_excess(batch: Batch) -> Array:
 
 def _excess(batch: Batch) -> Array:
     """Negative exactly where a section passes; far cheaper than its full result."""
+    batch = in_force(batch)
     deck = deck_of(batch)
     excess, heaviest = np.empty(batch.size), np.empty(batch.size)
     for rows, history in histories(batch):

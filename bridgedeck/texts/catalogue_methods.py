@@ -204,4 +204,5 @@ TEXTS = {
     "reproduction_hosaka_plain_r": ("r = 0.971 without bars", "貫通鉄筋なしの r = 0.971"),
     "reproduction_hosaka_bar_r": ("r = 0.979 with bars", "貫通鉄筋ありの r = 0.979"),
     "reproduction_hosaka_line": ("the mean formula lies on the regression", "平均式が回帰直線に一致すること"),
+    "curve_power": ("bridgedeck's power curve, on Takeda's capacity", "本プログラムのべき乗則 (竹田の耐力)"),
 }

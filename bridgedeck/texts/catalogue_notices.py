@@ -129,6 +129,22 @@ TEXTS = {
         "At a survival of {value} % the design life is little more than the mean life, which about half of such slabs do not reach.",
         "非破壊確率 {value}% での設計寿命は平均寿命に近く、約半数の床版はこれに達しない。",
     ),
+    "curve_decides": (
+        "The S-N curve decides: shear-compression passes on the chosen one, but fails at {value} on the power curve, which follows the tests better. See criteria.sn_curve.",
+        "S-N 線の選択が判定を左右する。せん断圧縮破壊は選択した S-N 線では満足するが、実験との適合がよいべき乗則では照査値 {value} となり満足しない (criteria.sn_curve)。",
+    ),
+    "beyond_power_tests": (
+        "A wheel reaches the shear-compression capacity, where full-size tests end. The power curve's mean life is not known there.",
+        "輪荷重がせん断圧縮耐力に達している。実物大の実験はこの付近までであり、べき乗則の平均寿命は裏付けがない。",
+    ),
+    "no_past_traffic": (
+        "With no traffic today the past has none either, so the deck's age does no damage. To close a used deck, give its past traffic and a measure with vehicles_per_day: 0.",
+        "交通量が 0 のため過去の交通も 0 となり、経過年数による損傷を見込んでいない。供用後の通行止めは、過去の交通量を入力し、vehicles_per_day: 0 の対策で表す。",
+    ),
+    "limit_enforced": (
+        "The axle limit is taken as fully enforced: one heavier axle is not allowed for.",
+        "軸重制限は完全に守られるものと仮定しており、超過する軸を見込んでいない。",
+    ),
     # Notes
     "joint_few_tests": (
         "The joint formula rests on six prestressed specimens, and has no calibrated range to check this joint against.",
@@ -165,6 +181,34 @@ TEXTS = {
     "flm4_no_overloads": (
         "The built-in spectrum stands for average lorries and holds no overloads, which do most of the damage on real roads.",
         "組込みの軸重分布は平均的な大型車を表し、実橋で損傷の大半を占める過積載車を含みません。",
+    ),
+    "fatigue_only": (
+        "The years count fatigue only. Frost and salt end many decks at 30 to 50 years.",
+        "年数は疲労のみによるものである。凍害や塩害により 30～50 年で寿命に至る床版も多い。",
+    ),
+    "default_impact": (
+        "The default impact puts a design peak on every pass of the measured file, which shortens the life. Give load.traffic.impact if you know better.",
+        "既定の衝撃係数は、実測軸重のすべての走行に設計上の最大値を与えるため、寿命を短く算定する。実態がわかる場合は load.traffic.impact で指定する。",
+    ),
+    "plain_bars": (
+        "Slabs with plain round bars lasted 0.6 as long as those with deformed bars in one laboratory's tests. The lives here do not allow for that.",
+        "丸鋼を用いた床版の寿命は、ある機関の実験では異形鉄筋の 0.6 倍であった。ここでの寿命はこれを見込んでいない。",
+    ),
+    "power_curve_passes": (
+        "Shear-compression fails on the chosen S-N curve, but passes at {value} on the power curve.",
+        "せん断圧縮破壊は選択した S-N 線では満足しないが、べき乗則では照査値 {value} となり満足する。",
+    ),
+    "power_curve_fitted": (
+        "The power curve is bridgedeck's own fit to the published tests, none of which is below S = 0.44. No real deck confirms it.",
+        "べき乗則は本プログラムが公表実験 (S = 0.44 以上) に当てはめたものであり、実橋では検証されていない。",
+    ),
+    "repair_untested": (
+        "No test of an overlaid or patched slab checks what a repair buys here. It assumes full bond, and the slab's own strength.",
+        "増厚や断面修復の効果は実験で検証していない。完全な付着と、既設床版と同じ強度を仮定している。",
+    ),
+    "bars_stay_put": (
+        "The thickness varies while the bars keep their depths, which leaves over 80 mm of cover. Give each layer a cover to make the bars follow.",
+        "床版厚を変えても鉄筋の深さは変わらず、かぶりが 80 mm を超えている。鉄筋を追随させるには各層を cover で指定する。",
     ),
     # Parts of a warning, and the causes of a check made of several limits
     "advice_held": (

@@ -347,4 +347,14 @@ TEXTS = {
     "eq_midspan_moment": ("Moment at midspan", "支間中央の曲げモーメント"),
     "eq_M_r": ("Yield moment of today's section, per metre", "現在の断面の単位幅あたり降伏曲げモーメント"),
     "eq_worst_ratio": ("The worst ratio to a limit", "制限値に対する比の最大値"),
+    # The power curve
+    "cite_fitted": ("bridgedeck's fit to the tests", "本プログラムによる実験への当てはめ"),
+    "sheet_power_end": (
+        "The wheel reaches the capacity before φ, where full-size tests end, so the design life is one pass.",
+        "輪荷重が φ を乗じる前の耐力 (実物大実験の上限) に達するため、設計寿命は 1 回とする。",
+    ),
+    "sheet_steps_miner": (
+        "On the power curve the steps add by Miner's rule, and g is the share of the capacity left at that sum. The last step goes on until failure.",
+        "べき乗則では各ステップの損傷をマイナー則で累加する。g はその累積損傷度における残存耐力の比である。最終ステップは破壊まで続くものとする。",
+    ),
 }

@@ -46,6 +46,7 @@ FUNCTIONS = {
     "sqrt": math.sqrt,
     "log": math.log10,
     "ln": math.log,
+    "exp": math.exp,
     "Φ": NormalDist().cdf,
     "π": math.pi,
     "min": min,

@@ -31,7 +31,7 @@ def test_the_report_leads_with_the_verdict_and_shows_what_was_understood(cli):
 @pytest.mark.parametrize(
     ("source", "sentences"),
     [
-        (case({"load.force": 20}), ["Design life: practically endless"]),
+        (case({"load.force": 20}), ["Design life: over 1e10 passes"]),
         (
             case({"load.force": 30, "load.wet": True}, criteria=MEAN),
             ["sand deterioration (a trial estimate)"],
@@ -40,15 +40,25 @@ def test_the_report_leads_with_the_verdict_and_shows_what_was_understood(cli):
             old_deck({"load.wet": 0.15}),
             ["design life is already used up", "no field data confirm", "Wet passes do"],
         ),
-        (old_deck(), ["Critical depth: 25.5 mm", "remaining life, years 1,020 566.2"]),
+        (
+            old_deck(),
+            [
+                "Critical depth: 25.5 mm",
+                "A deeper loss fails: fatigue",
+                "remaining life, years over 393 over 393",
+            ],
+        ),
         (old_deck({"slab.sanding_depth": 30}), ["depth, mm 0 10 20 30 40 50"]),
         (
             case({"slab.prestress": PRESTRESS, "slab.joint": JOINT}),
-            ["The joint goes before the panel", "not checked: sand deterioration; rebar fracture"],
+            [
+                "The joint is weaker in fatigue than the panel",
+                "not checked: sand deterioration; rebar fracture",
+            ],
         ),
         (
             case({"slab.span": 4500, "criteria.jra.heavy_vehicles_per_day": 1}),
-            ["not checked: the JRA checks"],
+            ["JRA scope: The span of 4,500 mm is over the 4,000 mm"],
         ),
     ],
 )
@@ -77,7 +87,7 @@ def test_rounding_never_crosses_the_verdict(cli):
     say = Translator()
     assert [wording.utilisation(value, say) for value in (0.99996, 1, 1.00004)] == ["0.999", "1.000", "1.001"]
     words = cli("check", write("deck.yaml", case({"load.cycles": 60_941}, criteria=MEAN))).words
-    assert "Design life: 60,943 passes; required: 60,941 passes" in words
+    assert "Mean life: 60,943 passes; required: 60,941 passes" in words
 
 
 def test_colour_on_a_terminal_and_none_with_no_color(folder, monkeypatch):

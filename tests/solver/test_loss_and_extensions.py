@@ -44,7 +44,11 @@ def test_critical_depth_of_the_worked_deck():
     assert result(old_deck({"slab.sanding_depth": 25.5}))["status"] == "pass"
     assert result(old_deck({"slab.sanding_depth": 25.6}))["status"] == "fail"
     assert result(old_deck({"load.wet": 0.15}))["critical_depth_mm"] == 0
-    assert result(case({"load.force": 0.1, "load.cycles": 1}))["critical_depth_mm"] is None
+    assert result(case({"load.force": 0.1, "load.cycles": 1}))["critical_depth_mm"] == approx(190 / 4)
+    shallow_tendons = {"tendons": "1S28.6@400", "depth": 34, "force": 300}  # bare before a quarter is lost
+    thin = {"slab.thickness": 100, "slab.span": 900, "slab.prestress": shallow_tendons, "load.force": 1}
+    layers = {"slab.main.bottom.depth": 80, "slab.distribution.bottom.depth": 65}
+    assert result(case(thin | layers))["critical_depth_mm"] is None
 
 
 def test_pc81_by_hand():
@@ -118,7 +122,8 @@ def test_jra_gives_rc8n_its_thickness_and_124_mpa():
 @pytest.mark.parametrize("changes", [{"slab.span": 4100}, {"slab.prestress": PRESTRESS}])
 def test_jra_says_what_it_does_not_cover(changes):
     found = result(case(RC8N | changes))
-    assert list(found["checks"]) == ["fatigue", "punching"]
+    assert list(found["checks"]) == ["fatigue", "punching", "bending", "jra_scope"]
+    assert found["status"] == "fail"
     assert "jra_not_covered" in codes(found["warnings"])
 
 

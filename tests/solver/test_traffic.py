@@ -108,4 +108,5 @@ def test_given_axles_per_vehicle_win_with_a_warning():
 def test_an_overload_too_rare_to_be_expected_is_warned_of():
     rare = [{"axle": 100, "share": 1}, {"axle": 400, "share": 1e-6}]  # 0.365 passes in ten years
     found = result(one_class(0, spectrum=rare))
-    assert (found["status"], codes(found["warnings"])) == ("pass", ["rare_overload"])
+    assert (found["status"], codes(found["warnings"])) == ("fail", ["rare_overload"])
+    assert (found["checks"]["fatigue"]["passed"], found["checks"]["bending"]["passed"]) == (True, False)

@@ -99,10 +99,16 @@ def test_compare_in_years_and_with_a_loss(compared):
 
 
 FINE_SPECTRUM = [{"axle": 40 + n / 2, "share": 1 / 400} for n in range(400)]
+COVERED = {
+    "slab.main": {"bottom": {"bars": "D16@150", "cover": 30}, "top": {"bars": "D16@200", "cover": 30}},
+    "slab.distribution": {"bottom": {"bars": "D13@300"}, "top": {"bars": "D10@300"}},
+}
 SIZED = [
     case(),
     case(load=steps((120, 1e5), (180, 1e4), wet=True)),
-    old_deck({"load.wet": 0.3, "slab.sanding_depth": 10, "criteria.jra": {"heavy_vehicles_per_day": 400}}),
+    old_deck(
+        {"load.wet": 0.3, "slab.sanding_depth": 10, "criteria.jra": {"heavy_vehicles_per_day": 400}} | COVERED
+    ),
     case({"slab.prestress": PRESTRESS, "slab.joint": JOINT, "load.force": 200}),
     case({"slab.main.bottom.bars": "#5@6in"}),
     old_deck({"load.traffic.axles_per_vehicle": 3, "load.traffic.spectrum": FINE_SPECTRUM}),
@@ -115,7 +121,10 @@ def test_every_section_from_size_passes_check_within_the_calibrated_range(cli, s
     proposals = ran.json["results"]
     assert ran.code == 0
     for proposal in proposals:
-        found = result(changed(source, proposal["section"]))
+        replaced = {
+            path.replace("depth", "cover"): None for path in proposal["section"] if "bottom.depth" in path
+        }
+        found = result(changed(source, proposal["section"] | replaced))
         assert found["status"] == "pass"
         assert not [code for code in codes(found["warnings"]) if "ratio" in code or "beta" in code]
     thickness = [proposal["section"]["slab.thickness"] for proposal in proposals]

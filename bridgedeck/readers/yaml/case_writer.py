@@ -6,6 +6,7 @@ from typing import Any
 
 import yaml
 
+from bridgedeck.case.alternatives import STAND_INS
 from bridgedeck.case.fields import SPECTRUM
 from bridgedeck.case.model_base import Model
 from bridgedeck.readers.drafts import Draft
@@ -37,6 +38,8 @@ def case_yaml(draft: Draft, changes: Mapping[str, Any], target: str) -> str:
         for parent in parents:
             holder = holder[parent]
         holder[key] = _plain(value)
+        for rival in STAND_INS.get(path, ()):
+            holder.pop(rival.rpartition(".")[2], None)
     text: str = yaml.safe_dump(tree, sort_keys=False, allow_unicode=True, default_flow_style=False)
     return "# Lengths in mm, strengths in MPa, forces in kN.\n" + text
 

@@ -139,7 +139,7 @@ def _loss(page: Page, axes: Axes) -> None:
     )
     if 0 < (critical := case.figure("critical_depth_mm")) < np.inf:
         axes.axvline(critical, color=INK, linestyle="--", linewidth=1, label=say("plot_critical"))
-    if measured := case.input("slab.sanding_depth"):
+    if measured := case.in_force("slab.sanding_depth"):
         axes.axvline(measured, color=RED, linewidth=1, label=say("plot_measured"))
     axes.set(
         xlabel=say("axis_loss"), ylabel=say("axis_capacity"), xlim=(0, curves["depth_mm"][-1]), ylim=(0, None)

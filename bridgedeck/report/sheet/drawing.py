@@ -23,7 +23,7 @@ def section_pictures(page: Page) -> list[Picture]:
 
 
 def _section(axes: Axes, page: Page, *, across: bool) -> None:
-    value, say = page.case.input, page.say
+    value, say = page.case.in_force, page.say
     thickness, loss = value("slab.thickness"), value("slab.sanding_depth")
     wheel = value("load.wheel.width" if across else "load.wheel.length")
     length = value("slab.span") if across else max(5 * thickness, 2 * wheel)

@@ -53,7 +53,7 @@ def _render(template: str, say: Translator, **values: Any) -> str:
 
 
 def _case(case: RunCase, say: Translator) -> dict[str, Any]:
-    working = work_through(case.alone())
+    working = work_through(case.alone_in_force())
     page = Page(case, working, say, section_terms.terms(working))
     return {
         "name": case.name,

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from bridgedeck.case import rules
 from bridgedeck.formulas import jra
 from bridgedeck.solver.columns import KNM, Array, Terms, terms_of
 from bridgedeck.solver.deck import Deck
@@ -93,7 +94,7 @@ def _flags(found: Assessment) -> Iterator[Flag]:
         return
     yield Flag("jra_not_covered", asked(found.deck) & ~covered(found.deck))
     yield note("jra_unchecked", covered(found.deck))
-    given, counted = found.deck.criteria.jra_vehicles, found.batch["load.traffic.vehicles_per_day"]
+    given, counted = found.deck.criteria.jra_vehicles, rules.heavy_vehicles(found.batch)
     given_band, counted_band = (
         jra.minimum_thickness(span=found.deck.span, heavy_vehicles_per_day=count).traffic_factor
         for count in (given, counted)

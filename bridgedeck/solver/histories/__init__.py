@@ -5,10 +5,12 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
+from bridgedeck.case import rules
 from bridgedeck.case.batch import Batch
 from bridgedeck.case.fields import SPECTRUM
 from bridgedeck.case.models import Step
 from bridgedeck.formulas import traffic as road
+from bridgedeck.solver import measures
 from bridgedeck.solver.columns import KN, Array, first_known
 from bridgedeck.solver.histories.steps import StepHistory
 from bridgedeck.solver.histories.traffic import TrafficHistory
@@ -16,11 +18,12 @@ from bridgedeck.solver.histories.traffic import TrafficHistory
 History: TypeAlias = StepHistory | TrafficHistory
 
 _CELLS = 60_000  # steps or classes times cases in one group: small enough to stay in the cache
+_INCLUDED_IMPACT = 1.2  # the factor on the axles of a built-in spectrum
 _NARROWEST = 12  # numpy is slow over a few long columns, and fast over one
 
 
 def histories(batch: Batch) -> Iterator[tuple[Array, History]]:
-    """The rows of each group, and their history. A group has joints in all its decks or in none."""
+    """The rows of each group, and their history. Its decks have the same modes and kind of S-N curve."""
     spectra, spectrum_of = batch.distinct(SPECTRUM)
     under_traffic = batch.has(SPECTRUM)
     lengths = np.array([len(s.axles) if s else 1 for s in spectra])[spectrum_of]
@@ -34,7 +37,8 @@ def histories(batch: Batch) -> Iterator[tuple[Array, History]]:
             merged[key] = _merged(steps, key[1])
         tables[row] = merged[key]
         lengths[row] = len(tables[row])
-    for alike in _rows_alike_in(lengths, under_traffic, stepped, batch.has("slab.joint.width")):
+    jointed, on_power_curve = batch.has("slab.joint.width"), batch.equals("criteria.sn_curve", "power")
+    for alike in _rows_alike_in(lengths, under_traffic, stepped, jointed, on_power_curve):
         size = _CELLS // int(lengths[alike[0]])
         size = size if size >= _NARROWEST else 1
         for start in range(0, len(alike), size):
@@ -88,6 +92,12 @@ def _traffic(batch: Batch) -> TrafficHistory:
     impact = first_known(field("impact"), of_spectra("impact"), road.impact(span=batch["slab.span"]))
     axles_per_vehicle = first_known(field("axles_per_vehicle"), of_spectra("axles_per_vehicle"))
     axles, age, required = of_spectra("axles"), field("age"), field("service_life")
+    unmeasured = measures.before(batch)
+    if unmeasured:
+        # A limit is a static load, and a built-in spectrum includes impact.
+        included = np.where(np.isnan(of_spectra("impact")), 1.0, _INCLUDED_IMPACT)
+        axles = np.fmin(axles, included * batch[measures.AXLE_LIMIT])
+    lorries = rules.heavy_vehicles(batch) * field("lane_share")
     return TrafficHistory(
         axles=axles,
         force=road.wheel_force(axle=axles * KN, impact=impact),
@@ -95,11 +105,13 @@ def _traffic(batch: Batch) -> TrafficHistory:
         wet=batch["load.wet"],
         impact=impact,
         axles_per_vehicle=axles_per_vehicle,
-        yearly=field("vehicles_per_day") * axles_per_vehicle * road.DAYS_A_YEAR,
+        lorries=lorries,
+        yearly=lorries * axles_per_vehicle * road.DAYS_A_YEAR,
         age=age,
         required=required,
         growth=field("growth"),
         past_growth=field("past_growth"),
         past=0 - road.traffic_years(years=-age, growth=field("past_growth")),
         future=road.traffic_years(years=required - age, growth=field("growth")),
+        earlier=_traffic(unmeasured) if unmeasured else None,
     )

@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from bridgedeck.formulas import takeda
 from bridgedeck.solver.columns import KN, Array, passes
-from bridgedeck.solver.histories.steps import StepHistory
+from bridgedeck.solver.histories.steps import StepHistory, Wear
 from bridgedeck.solver.stages import Working
 
 
@@ -24,25 +25,36 @@ def step_rows(working: Working, name: str, level: str) -> list[StepRow]:
     """Up to the step that fails."""
     steps, mode = working.history, working.modes[level][name]
     assert isinstance(steps, StepHistory)
-    wear = steps.wear(mode)
+    if mode.stepwise:
+        wear = steps.wear(mode)
+        spent = wear.used
+    else:
+        used, ratio = steps.damage(mode), steps.force / mode.capacity(steps.wet)
+        spent = used.cumsum(axis=0)
+        kept = takeda.residual_share(used=spent, ratio=steps.highest_ratio(mode))
+        wear = Wear(np.ones_like(used), ratio, mode.today.log_life(steps.force, steps.wet), used, kept)
     columns = (
         steps.force / KN,
         steps.wet,
         steps.cycles,
-        mode.today.limit(steps.wet) * wear.left / KN,
+        mode.capacity(steps.wet) * wear.left / KN,
         wear.ratio,
         passes(wear.log_life),
         wear.used,
-        np.where(wear.used < 1, wear.kept, np.nan),
+        np.where(spent < 1, wear.kept, np.nan),
     )
-    end = int(steps.last_step(wear.used)[0]) + 1
+    end = int(steps.last_step(spent)[0]) + 1
     return [StepRow(*row) for row in zip(*(column[:end, 0].tolist() for column in columns), strict=True)]
 
 
 def step_life(working: Working, name: str, level: str) -> dict[str, float]:
     *before, last = step_rows(working, name, level)
-    life = working.figure(f"modes.{name}.{level}_life")
-    return {"n_0": sum(step.cycles for step in before), "N_f": last.life, "N": life}
+    return {
+        "n_0": sum(step.cycles for step in before),
+        "D0": sum(step.used for step in before),
+        "N_f": last.life,
+        "N": working.figure(f"modes.{name}.{level}_life"),
+    }
 
 
 def miner_rows(working: Working) -> dict[str, Array]:

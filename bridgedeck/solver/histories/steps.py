@@ -42,7 +42,7 @@ class StepHistory(NamedTuple):
         step, so this ends on exactly the step-by-step figures, and far sooner for a long history.
         """
         force = self.force * scale
-        limit = mode.today.limit(self.wet)
+        limit = mode.capacity(self.wet)
         left = np.ones(force.shape)
         while True:
             log_life = mode.today.log_life(force / left, self.wet)
@@ -64,7 +64,7 @@ class StepHistory(NamedTuple):
 
     def excess(self, mode: ModeCurves, scale: Array | float = 1.0) -> Array:
         """Negative exactly where the life exceeds the required one."""
-        if not mode.wears or len(self.force) == 1:
+        if not mode.stepwise or len(self.force) == 1:
             return log_damage(total(self.damage(mode, scale)))
         used = self.wear(mode, scale).used
         fails = ~(used < 1)
@@ -72,7 +72,7 @@ class StepHistory(NamedTuple):
 
     def life(self, mode: ModeCurves) -> Array:
         """In passes; the last step goes on until failure."""
-        if mode.wears:
+        if mode.stepwise:
             wear = self.wear(mode)
             step = self.last_step(wear.used)
             within = passes(at(wear.log_life, step))
@@ -93,8 +93,18 @@ class StepHistory(NamedTuple):
     def wet_at(self, life: Array) -> Array:
         return at(self.wet, self.last_step(self.cycles.cumsum(axis=0) / life))
 
+    def highest_ratio(self, mode: ModeCurves) -> Array:
+        """S, on a capacity that no step has worn."""
+        ratio: Array = (self.force / mode.capacity(self.wet)).max(axis=0)
+        return ratio
+
     def residual(self, mode: ModeCurves) -> Array:
         """The share of the capacity left after the whole history; NaN if it fails on the way."""
+        if not mode.stepwise:
+            used = total(self.damage(mode))
+            return np.where(
+                used < 1, takeda.residual_share(used=used, ratio=self.highest_ratio(mode)), np.nan
+            )
         wear = self.wear(mode)
         return np.where((wear.used < 1).all(axis=0), wear.left[-1] * wear.kept[-1], np.nan)
 

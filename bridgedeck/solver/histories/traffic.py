@@ -25,6 +25,7 @@ class TrafficHistory(NamedTuple):
     wet: Array
     impact: Array
     axles_per_vehicle: Array
+    lorries: Array  # a day in the lane, today
     yearly: Array  # axles a year, today
     age: Array
     required: Array
@@ -32,6 +33,7 @@ class TrafficHistory(NamedTuple):
     past_growth: Array
     past: Array  # the traffic until today, and from today on, in years of today's traffic
     future: Array
+    earlier: "TrafficHistory | None" = None  # the traffic until today, where a measure has changed it since
 
     @property
     def heaviest(self) -> Array:
@@ -42,8 +44,9 @@ class TrafficHistory(NamedTuple):
     def growth_horizon(self) -> Array:
         """The year in which growing traffic would fill the lane, but not before the service life ends."""
         with np.errstate(divide="ignore", invalid="ignore"):
-            room = _FULL_LANE * traffic.DAYS_A_YEAR * self.axles_per_vehicle / self.yearly
-            ahead = np.where(self.growth > 0, np.log(room) / np.log1p(self.growth), np.inf)
+            ahead = np.where(
+                self.growth > 0, np.log(_FULL_LANE / self.lorries) / np.log1p(self.growth), np.inf
+            )
         year: Array = np.maximum(self.age + ahead, self.required)
         return year
 
@@ -59,9 +62,10 @@ class TrafficHistory(NamedTuple):
     def rates(self, mode: ModeCurves, scale: Array | float = 1.0) -> tuple[Array, Array]:
         """The damage of a year of today's traffic, on the sound section and on today's."""
         today = self.yearly * total(self._class_damage(mode, mode.today, scale))
-        if mode.sound is None or not self.past.any():
+        if (mode.sound is None and self.earlier is None) or not self.past.any():
             return today, today
-        return self.yearly * total(self._class_damage(mode, mode.sound, scale)), today
+        earlier = self.earlier or self
+        return earlier.yearly * total(earlier._class_damage(mode, mode.past, scale)), today
 
     def damage_so_far(self, mode: ModeCurves) -> Array:
         damage: Array = self.rates(mode)[0] * self.past
@@ -72,11 +76,9 @@ class TrafficHistory(NamedTuple):
         before, today = self.rates(mode, scale)
         return log_damage(before * self.past + today * self.future)
 
-    def life(self, mode: ModeCurves, *, dry_from_today: bool = False) -> Array:
+    def life(self, mode: ModeCurves) -> Array:
         """In years from opening."""
         before, today = self.rates(mode)
-        if dry_from_today:
-            today = self._kept_dry().rates(mode._replace(sound=None))[1]
         done = before * self.past
         with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
             at_opening = before * (1 + self.past_growth) ** -self.age
@@ -85,8 +87,26 @@ class TrafficHistory(NamedTuple):
         life: Array = np.where(done < 1, self.age + ahead, np.minimum(spent, self.age))
         return life
 
-    def _kept_dry(self) -> "TrafficHistory":
-        return self._replace(wet=np.zeros_like(self.wet))
+    def kept_dry(self) -> "TrafficHistory":
+        """After the measure `wet: 0`."""
+        return self._replace(wet=np.zeros_like(self.wet), earlier=self.earlier or self)
+
+    def damage_through(self, mode: ModeCurves, years: Array) -> Array:
+        """Miner's sum of one case at some times since opening."""
+        ahead = years - self.age
+        before, today = self.rates(mode)
+        since_today = np.where(
+            ahead < 0,
+            before * traffic.traffic_years(years=ahead, growth=self.past_growth),
+            today * traffic.traffic_years(years=ahead, growth=self.growth),
+        )
+        damage: Array = np.maximum(before * self.past + since_today, 0)
+        return damage
+
+    def highest_ratio(self, mode: ModeCurves) -> Array:
+        """S of the heaviest wheel."""
+        ratio: Array = self.heaviest / mode.capacity(self.wet > 0)
+        return ratio
 
     def wet_at(self, life: Array) -> Array:
         return self.wet > 0
@@ -94,22 +114,37 @@ class TrafficHistory(NamedTuple):
     def residual(self, mode: ModeCurves) -> Array:
         """The share of the capacity left today; NaN where the life is used up."""
         damage = self.damage_so_far(mode)
-        share = takeda.residual_share(used=damage, ratio=self.heaviest / mode.today.limit(self.wet > 0))
+        share = takeda.residual_share(used=damage, ratio=self.highest_ratio(mode))
         return np.where(damage < 1, share, np.nan)
 
-    def damage_by_class(self, mode: ModeCurves) -> Array:
+    def class_rates(self, mode: ModeCurves, *, dry_only: bool = False) -> tuple[Array, Array]:
+        """As `rates`, for each class; with `dry_only`, of the dry passes alone."""
+
+        def rate(flow: TrafficHistory, curve: Curve) -> Array:
+            if dry_only:
+                flow = flow._replace(wet=np.zeros_like(flow.wet), yearly=flow.yearly * (1 - flow.wet))
+            damage: Array = flow.yearly * flow._class_damage(mode, curve)
+            return damage
+
+        today = rate(self, mode.today)
+        return today if mode.sound is None and self.earlier is None else rate(
+            self.earlier or self, mode.past
+        ), today
+
+    def damage_by_class(self, mode: ModeCurves, *, dry_only: bool = False) -> Array:
         """Over the whole service life."""
-        today = self._class_damage(mode, mode.today)
-        before = today if mode.sound is None else self._class_damage(mode, mode.sound)
-        damage: Array = self.yearly * (before * self.past + today * self.future)
+        before, today = self.class_rates(mode, dry_only=dry_only)
+        damage: Array = before * self.past + today * self.future
         return damage
 
     def damage_sources(self, mode: ModeCurves) -> tuple[Array, Heaviest]:
         """The shares of the damage that wet passes and the heaviest axles do."""
         damage = self.damage_by_class(mode)[::-1].cumsum(axis=0)
-        dry = total(self._kept_dry().damage_by_class(mode)[::-1]) * (1 - self.wet)
+        dry = total(self.damage_by_class(mode, dry_only=True)[::-1])
         shares = self.shares[::-1].cumsum(axis=0)
         count = np.broadcast_to((shares >= _HEAVIEST - 1e-12).argmax(axis=0), self.wet.shape)
+        if self.earlier:  # a limit may have cut several classes to one load
+            count = (self.axles >= at(self.axles[::-1], count)).sum(axis=0) - 1
         with np.errstate(invalid="ignore"):
             heaviest = Heaviest(
                 at(self.axles[::-1], count), at(shares, count), at(damage, count) / damage[-1]

@@ -31,7 +31,7 @@ def terms(working: Working) -> Terms:
     return terms_of(
         i=history.impact,
         Q=history.axles[-1],
-        v=working.batch["load.traffic.vehicles_per_day"],
+        v=history.lorries,
         k=history.axles_per_vehicle,
         n_y=history.yearly,
         t0=history.age,

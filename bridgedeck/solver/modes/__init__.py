@@ -4,7 +4,7 @@ from bridgedeck.solver.curves import CurvesByMode, ModeCurves
 from bridgedeck.solver.deck import Deck
 from bridgedeck.solver.homes import FailureMode
 from bridgedeck.solver.modes import joint, rebar_fracture, rebar_yield, sand_deterioration, shear_compression
-from bridgedeck.solver.section import Section
+from bridgedeck.solver.section import Section, as_first_built
 
 MODES = (
     shear_compression.MODE,
@@ -21,14 +21,17 @@ def modes_in(deck: Deck) -> list[FailureMode]:
     return [mode for mode in MODES if mode.exists_in(deck).any()]
 
 
-def curves_of(sound: Section, today: Section, *, design: bool) -> CurvesByMode:
-    """For decks that all have the same modes."""
+def curves_of(sound: Section, today: Section, *, design: bool, only_wearing: bool = False) -> CurvesByMode:
+    """For decks that all have the same modes, and the same kind of S-N curve."""
+    past = as_first_built(sound)
     return {
         mode.name: ModeCurves(
             today=mode.curve(today, sound, design),
-            sound=None if today is sound else mode.curve(sound, sound, design),
+            sound=None if today is past else mode.curve(past, past, design),
             wears=mode.wears,
             feels_water=mode.feels_water,
+            by_miner=bool(today.deck.criteria.power.any()),
         )
         for mode in modes_in(today.deck)
+        if mode.wears or not only_wearing
     }

@@ -6,9 +6,10 @@ import numpy as np
 
 from bridgedeck.formulas import takeda
 from bridgedeck.solver.columns import Array, Terms, terms_of
+from bridgedeck.solver.curves import WearingCurve
 from bridgedeck.solver.deck import Deck
 from bridgedeck.solver.homes import FailureMode
-from bridgedeck.solver.modes.shear_compression import ShearCompression, as_stated, at_level, life_terms
+from bridgedeck.solver.modes.shear_compression import as_stated, at_level, chosen_curve, life_terms
 from bridgedeck.solver.notices import Flag, note
 from bridgedeck.solver.section import Section
 from bridgedeck.solver.stages import Assessment, Working
@@ -44,8 +45,8 @@ def _capacity(section: Section, *, design: bool) -> Array:
     return at_level(confined, section.deck, design=design)
 
 
-def _curve(section: Section, sound: Section, design: bool) -> ShearCompression:
-    return ShearCompression(_capacity(section, design=design), section.deck.criteria.bilinear)
+def _curve(section: Section, sound: Section, design: bool) -> WearingCurve:
+    return chosen_curve(_capacity(section, design=design), section.deck, design=design)
 
 
 def _capacities(sound: Section, today: Section) -> dict[str, Array]:

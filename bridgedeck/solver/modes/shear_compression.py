@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from bridgedeck.case.batch import objects
-from bridgedeck.formulas import takeda
+from bridgedeck.formulas import power, takeda
 from bridgedeck.solver.columns import KN, Array, Terms, passes, terms_of
-from bridgedeck.solver.curves import LEVELS, Wet
+from bridgedeck.solver.curves import LEVELS, WearingCurve, Wet
 from bridgedeck.solver.deck import Deck
 from bridgedeck.solver.homes import FailureMode
 from bridgedeck.solver.notices import Flag
@@ -27,19 +27,54 @@ _PRESTRESSED_RANGE = {
 }
 
 
+def _in_state(dry_capacity: Array, wet: Wet) -> Array:
+    return dry_capacity * np.where(wet, takeda.WET_FACTOR, 1.0)
+
+
 class ShearCompression(NamedTuple):
-    capacity: Array
+    """Takeda's lines."""
+
+    dry_capacity: Array
     bilinear: Array
 
+    def capacity(self, wet: Wet) -> Array:
+        return _in_state(self.dry_capacity, wet)
+
     def limit(self, wet: Wet) -> Array:
-        return self.capacity * np.where(wet, takeda.WET_FACTOR, 1.0)
+        return self.capacity(wet)
 
     def log_life(self, force: Array, wet: Wet) -> Array:
-        return takeda.log_life(ratio=force / self.limit(wet), wet=wet, bilinear=self.bilinear)
+        return takeda.log_life(ratio=force / self.capacity(wet), wet=wet, bilinear=self.bilinear)
 
 
-def _curve(section: Section, sound: Section, design: bool) -> ShearCompression:
-    return ShearCompression(panel_capacity(section, design=design), section.deck.criteria.bilinear)
+class PowerCurve(NamedTuple):
+    dry_capacity: Array
+    end: Array  # the S from which the life is one pass
+
+    def capacity(self, wet: Wet) -> Array:
+        return _in_state(self.dry_capacity, wet)
+
+    def limit(self, wet: Wet) -> Array:
+        limit: Array = self.capacity(wet) * self.end
+        return limit
+
+    def log_life(self, force: Array, wet: Wet) -> Array:
+        ratio = force / self.capacity(wet)
+        return np.where(ratio >= self.end, 0.0, power.log_life(ratio=ratio))
+
+
+def chosen_curve(dry_capacity: Array, deck: Deck, *, design: bool) -> WearingCurve:
+    """For decks that are all on the power curve, or none."""
+    criteria = deck.criteria
+    if not criteria.power.any():
+        return ShearCompression(dry_capacity, criteria.bilinear)
+    # Full-size tests end near S = 1, so the design life is one pass from the capacity before φ.
+    end = np.where(criteria.design_level & design, 1 / criteria.power_factor, power.LEVEL)
+    return PowerCurve(dry_capacity, np.minimum(end, power.LEVEL))
+
+
+def _curve(section: Section, sound: Section, design: bool) -> WearingCurve:
+    return chosen_curve(panel_capacity(section, design=design), section.deck, design=design)
 
 
 def panel_formula(section: Section, *, design: bool) -> takeda.ShearCompression:
@@ -139,8 +174,8 @@ def life_terms(working: Working, mode: str, formula: takeda.ShearCompression) ->
         K=takeda.sn_slope(wet=working.wet),
     )
     for level in LEVELS:
-        curve = working.modes[level][mode].today
-        limit, log_life = curve.limit(working.wet), curve.log_life(working.heaviest, working.wet)
+        curves = working.modes[level][mode]
+        limit, log_life = curves.capacity(working.wet), curves.today.log_life(working.heaviest, working.wet)
         found = terms_of(V=limit / KN, S=working.heaviest / limit, logN=log_life, N=passes(log_life))
         printed |= {f"{key}_{level}": value for key, value in found.items()}
     return printed

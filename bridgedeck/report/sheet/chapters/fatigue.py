@@ -15,7 +15,8 @@ def chapters(page: Page) -> Iterator[Chapter]:
         chapter.add("u", "1 / {scale}")
     else:
         chapter.add("u")
-    if chapter["u1"] < math.inf:
+    if 0 < chapter["u1"] < math.inf:
         chapter.add("u1")
-        chapter.add("P_f", "Φ(({u1} − 1) / 0.147)")
+        on_power = page.case.input("criteria.sn_curve") == "power"
+        chapter.add("P_f", "Φ(ln({u1}) / 0.14)" if on_power else "Φ(({u1} − 1) / 0.147)")
     yield chapter

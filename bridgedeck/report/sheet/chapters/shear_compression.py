@@ -28,16 +28,25 @@ def add_capacity_and_life(chapter: Chapter, page: Page, extra: str) -> None:
     chapter.add("V_mean", "2 × {alpha_e} × {alpha_b} × {beta_p1} × {beta_p2}" + rest, "kN", ref=capacity)
     _life(chapter, page, "mean")
     if page.case.input("criteria.level") == "design":
-        chapter.add("phi", "1 − 0.147 × {z}", ref="ours")
+        chapter.add("phi", "exp(−0.14 × {z})" if _on_power(page) else "1 − 0.147 × {z}", ref="ours")
         held = "min({alpha_b}, 1) × min({beta_p1}, 1.33) × min({beta_p2}, 1.14)"
         chapter.add("V_design", "{phi} × 2 × {alpha_e} × " + held + rest, "kN", ref="ours")
         _life(chapter, page, "design")
 
 
+def _on_power(page: Page) -> bool:
+    return bool(page.case.input("criteria.sn_curve") == "power")
+
+
 def _life(chapter: Chapter, page: Page, level: str) -> None:
     ratio, log_life = f"{{S_{level}}}", f"logN_{level}"
     chapter.add(f"S_{level}", f"{{P}} / ({{V_{level}}})", ref="3.17", title="ratio")
-    if page.case.input("criteria.sn_curve") == "bilinear":
+    if _on_power(page) and level == "design" and chapter["S_design"] * chapter["phi"] >= 1:
+        chapter.text("sheet_power_end")
+        chapter.add(log_life, ref="ours", title="curve")
+    elif _on_power(page):
+        chapter.add(log_life, f"max(12.76 × log(1.72 / {ratio}), 0)", ref="fitted", title="curve")
+    elif page.case.input("criteria.sn_curve") == "bilinear":
         chapter.add(
             log_life,
             f"max((1 − {ratio}) / {{K}}, (0.72 − {ratio}) / 0.018, 0)",

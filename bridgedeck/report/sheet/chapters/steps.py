@@ -12,7 +12,8 @@ from bridgedeck.texts.figures import exact
 def chapters(page: Page) -> Iterator[Chapter]:
     case, working, say, _ = page
     chapter = Chapter(say("chapter_steps"), say, {}, "takeda")
-    chapter.text("sheet_steps")
+    on_power = case.input("criteria.sn_curve") == "power"
+    chapter.text("sheet_steps_miner" if on_power else "sheet_steps")
     header: Sequence[str] = (say("column_step"), "P, kN", "n", say("column_capacity"), "S", "N", "n/N", "g")
     levels = ("mean", "design") if case.input("criteria.level") == "design" else ("mean",)
     for name in (name for name in WEARING if name in case.modes):
@@ -29,7 +30,10 @@ def chapters(page: Page) -> Iterator[Chapter]:
             ]
             chapter.table(number_table(f"{say(f'mode_{name}')}: {say(level)}", header, rows))
             chapter.use(step_terms.step_life(working, name, level))
-            chapter.add("N", "{n_0} + {N_f}", ref="takeda_steps", title=f"life_{level}")
+            if on_power:
+                chapter.add("N", "{n_0} + max((1 − {D0}) × {N_f}, 1)", ref="ours", title=f"life_{level}")
+            else:
+                chapter.add("N", "{n_0} + {N_f}", ref="takeda_steps", title=f"life_{level}")
     columns = step_terms.miner_rows(working)
     header = (say("column_step"), "P, kN", "n", *(say(f"mode_{name}") for name in list(columns)[2:]))
     rows = [
