@@ -43,7 +43,13 @@ def test_the_samples_open_with_the_same_fields_verdicts_capacities_and_lives(rel
         assert sorted(before.keys() - now.keys()) == []
         for path, value in before.items():
             if path.startswith((".name", ".status", ".capacities", ".modes")):
-                assert now[path] == (pytest.approx(value, rel=1e-9) if isinstance(value, float) else value)
+                # A finely resolved spectrum is summed to within a bound.
+                measured = ".traffic.survey.file" in before and path.startswith(".modes")
+                assert now[path] == (
+                    pytest.approx(value, rel=0.01 if measured else 1e-9)
+                    if isinstance(value, float)
+                    else value
+                )
 
 
 def test_the_csv_keeps_its_columns(release, monkeypatch):

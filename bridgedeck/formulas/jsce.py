@@ -19,7 +19,9 @@ __all__ = [
     "steel_factor",
 ]
 
-_KNEE = float(np.log10(2e6))
+BAR_SLOPE = 0.12  # of the S-N line of a bar
+BAR_KNEE = 2e6  # passes, beyond which the line may be flattened
+_KNEE = float(np.log10(BAR_KNEE))
 
 
 @formula()
@@ -119,6 +121,6 @@ def bar_fatigue(
     stress_range = np.maximum(stress - minimum_stress, 0)
     strength = floats(190 * 10 ** (0.81 - 0.003 * diameter) * (1 - minimum_stress / tensile_strength))
     with np.errstate(divide="ignore"):
-        single_slope = np.maximum(np.log10(strength / stress_range) / 0.12, 0)
+        single_slope = np.maximum(np.log10(strength / stress_range) / BAR_SLOPE, 0)
     value = np.where(flatten, np.maximum(single_slope, 2 * single_slope - _KNEE), single_slope)
     return BarFatigue(stress_range, strength, single_slope, floats(value))

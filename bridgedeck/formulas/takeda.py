@@ -34,6 +34,8 @@ __all__ = [
 
 WET_FACTOR = 0.69  # α_e
 EDGE_FACTORS = {"elastic": 1.0, "free": 0.64, "supported": 1.5}  # α_B
+LIGHT_INTERCEPT, LIGHT_SLOPE = 0.72, 0.018  # the line of light wheels, eq. 4.8
+SAND_DECADES = 13.5 / 0.85  # of life, for each unit of σ/f
 SAND_INTERCEPT = 1.05  # S0
 SAND_LIMIT = 1 / 3  # the highest σ/f at which the thesis uses the sand method
 MINIMUM_BAR_STRESS = 150.0  # σ_min that the thesis assumes, MPa
@@ -118,7 +120,7 @@ def log_life(*, ratio: Values, wet: Switch = False, bilinear: Switch = False) ->
     """log N at S = P/(2·V_bc), eq. 3.17; `bilinear` takes the longer life of the two lines of eq. 4.8."""
     life = (1 - ratio) / sn_slope(wet=wet)
     if np.count_nonzero(bilinear):
-        life = np.where(bilinear, np.maximum(life, (0.72 - ratio) / 0.018), life)
+        life = np.where(bilinear, np.maximum(life, (LIGHT_INTERCEPT - ratio) / LIGHT_SLOPE), life)
     return floats(np.maximum(life, 0))
 
 
@@ -203,4 +205,4 @@ def sand_stress(
 @formula(zero=("ratio",))
 def sand_log_life(*, ratio: Values, intercept: Values = SAND_INTERCEPT) -> Floats:
     """log N of wet passes until the top layer is sand, at σ/f held to 1/3. A trial estimate."""
-    return floats((intercept - np.minimum(ratio, SAND_LIMIT)) * (13.5 / 0.85))
+    return floats((intercept - np.minimum(ratio, SAND_LIMIT)) * SAND_DECADES)

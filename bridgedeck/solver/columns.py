@@ -10,20 +10,32 @@ Array: TypeAlias = NDArray[Any]
 Terms: TypeAlias = dict[str, float]  # of one case, for the sheet: in mm, MPa, kN and kN·m
 KN = 1000.0
 KNM = 1e6
+LN_10 = float(np.log(10))
 
 _Columns = TypeVar("_Columns")
+
+
+class Memo(dict[Any, Any]):
+    """What was worked out from the columns beside it. A selection of the cases starts an empty one."""
 
 
 def pick(columns: _Columns, rows: Array) -> _Columns:
     """Some of the cases, given as ascending positions, from nested named tuples of columns."""
     picked: Any = columns
     if isinstance(columns, np.ndarray) and columns.ndim and columns.shape[-1] not in (1, len(rows)):
-        picked = np.take(columns, rows, axis=-1)
+        picked = columns.take(rows, axis=-1)
+    elif isinstance(columns, Memo):
+        picked = Memo()
     elif isinstance(columns, tuple):
         members = [pick(column, rows) for column in columns]
         picked = tuple(members) if type(columns) is tuple else type(columns)(*members)
     result: _Columns = picked
     return result
+
+
+def among(columns: _Columns, rows: Array, size: int) -> _Columns:
+    """As `pick`, but where the rows are all `size` cases it keeps what was worked out from them."""
+    return columns if len(rows) == size else pick(columns, rows)
 
 
 def gather(groups: Sequence[tuple[Array, _Columns]], size: int) -> _Columns:

@@ -1,8 +1,11 @@
 """What a load history needs of a failure mode: curves from wheel force and wetness to log N."""
 
-from typing import NamedTuple, Protocol, TypeAlias, cast
+from typing import TYPE_CHECKING, NamedTuple, Protocol, TypeAlias, cast
 
 from bridgedeck.solver.columns import Array
+
+if TYPE_CHECKING:
+    from bridgedeck.solver.wheel_sums import Wheels
 
 LEVELS = ("mean", "design")
 
@@ -16,6 +19,11 @@ class Curve(Protocol):
         """The lightest wheel that fails at once."""
 
 
+class SummedCurve(Protocol):
+    def mean_damage(self, wheels: "Wheels", wet: bool) -> Array:
+        """The damage of a pass, averaged over a fine spectrum: `log_life`, piece by piece."""
+
+
 class WearingCurve(Curve, Protocol):
     def capacity(self, wet: Wet) -> Array:
         """2·V_bc, which S is measured against."""
@@ -26,7 +34,7 @@ class ModeCurves(NamedTuple):
     sound: Curve | None  # what past traffic acted on, where that differs
     wears: bool = False  # its capacity falls as its life is spent
     feels_water: bool = True
-    by_miner: bool = False  # even if it wears, steps add by Miner's rule and not by the residual capacity
+    exponent: float | None = None  # where, below its limit, the life goes as a power of the force
 
     @property
     def past(self) -> Curve:
@@ -34,7 +42,7 @@ class ModeCurves(NamedTuple):
 
     @property
     def stepwise(self) -> bool:
-        return self.wears and not self.by_miner
+        return self.wears and not self.exponent  # on a power curve, steps add by Miner's rule
 
     def capacity(self, wet: Wet, *, as_built: bool = False) -> Array:
         """Of a mode that wears."""

@@ -3,31 +3,28 @@
 import numpy as np
 
 from bridgedeck.formulas import power, scatter
-from bridgedeck.solver.columns import KN, Array, Terms, at, pick, terms_of, total
-from bridgedeck.solver.curves import LEVELS, CurvesByMode, ModeCurves
+from bridgedeck.solver.columns import KN, Array, Terms, among, at, terms_of, total
+from bridgedeck.solver.curves import LEVELS, CurvesByMode
 from bridgedeck.solver.deck import Deck
-from bridgedeck.solver.histories import History, heaviest_wet_wheel
+from bridgedeck.solver.histories import History
 from bridgedeck.solver.histories.traffic import TrafficHistory
-from bridgedeck.solver.modes import MODE_NAMES, curves_of
-from bridgedeck.solver.roots import first_failure
-from bridgedeck.solver.section import Section, sound_and_today
+from bridgedeck.solver.modes import MODE_NAMES, curves_by_level
+from bridgedeck.solver.scales import failing_scales
+from bridgedeck.solver.section import sound_and_today
 from bridgedeck.solver.stages import Fatigue, Working
-
-_PRECISION = 1e-11
-_LEAST_SCALE = 1e-9
 
 
 @np.errstate(divide="ignore")  # where no wheel is carried, a utilisation is unbounded
-def assess(sound: Section, today: Section, history: History) -> Fatigue:
-    modes = {level: curves_of(sound, today, design=level == "design") for level in LEVELS}
+def assess(deck: Deck, modes: dict[str, CurvesByMode], history: History) -> Fatigue:
+    """`modes` are by level."""
     lives = {level: np.array([history.life(mode) for mode in modes[level].values()]) for level in LEVELS}
     governing = _governing(modes["design"], history, lives["design"])
     names = list(modes["design"])
     wears = [mode.wears for mode in modes["design"].values()]
     worn = lives["design"][wears].argmin(axis=0)  # the weaker of panel and joint
     scale, scattered_scale = failing_scales(modes["design"], history)
-    utilisation, at_mean = 1 / scale, sound.deck.criteria.capacity_factor / scattered_scale
-    on_power = bool(sound.deck.criteria.power.any())
+    utilisation, at_mean = 1 / scale, deck.criteria.capacity_factor / scattered_scale
+    on_power = bool(deck.criteria.power.any())
     figures = {
         "required_life": history.required,
         "heaviest_wheel_kn": history.heaviest / KN,
@@ -40,10 +37,10 @@ def assess(sound: Section, today: Section, history: History) -> Fatigue:
         }
         wearing = [mode for mode in modes[level].values() if mode.wears]
         share = at(np.array([history.residual(mode) for mode in wearing]), worn)
-        capacity = at(np.array([mode.capacity(sound.deck.wet > 0) for mode in wearing]), worn)
+        capacity = at(np.array([mode.capacity(deck.wet > 0) for mode in wearing]), worn)
         figures[f"residual_capacity.{level}_share"] = share
         figures[f"residual_capacity.{level}_kn"] = share * capacity / KN
-        as_built = at(np.array([m.capacity(sound.deck.wet > 0, as_built=True) for m in wearing]), worn)
+        as_built = at(np.array([m.capacity(deck.wet > 0, as_built=True) for m in wearing]), worn)
         figures[f"residual_capacity.{level}_share_of_as_built"] = share * (capacity / as_built)
         if isinstance(history, TrafficHistory):
             figures |= _over_the_years(history, modes[level], level, figures[f"{level}_life"])
@@ -58,7 +55,7 @@ def assess(sound: Section, today: Section, history: History) -> Fatigue:
         figures |= {f"power_curve.{level}_life": lives[level][wears].min(axis=0) for level in LEVELS}
         figures["power_curve.utilisation"] = 1 / scattered_scale
     else:
-        figures |= _on_power_curve(today.deck, history)
+        figures |= _on_power_curve(deck, history)
     broken = np.isnan(figures["mean_life"] + figures["design_life"] + utilisation)
     return Fatigue(
         figures=figures,
@@ -66,7 +63,7 @@ def assess(sound: Section, today: Section, history: History) -> Fatigue:
         utilisation=np.where(broken, np.inf, utilisation),
         scatter_utilisation=at_mean,
         heaviest_wheel=history.heaviest,
-        heaviest_wet_wheel=heaviest_wet_wheel(history),
+        heaviest_wet_wheel=history.heaviest_wet,
         overloaded=overloaded(modes["design"], history),
         highest_ratio=np.max([history.highest_ratio(m) for m in modes["mean"].values() if m.wears], axis=0),
     )
@@ -74,8 +71,7 @@ def assess(sound: Section, today: Section, history: History) -> Fatigue:
 
 def _on_power_curve(deck: Deck, history: History) -> dict[str, Array]:
     """Of the weaker of panel and joint."""
-    sections = sound_and_today(deck.on_curve(power=True))
-    modes = {level: curves_of(*sections, design=level == "design", only_wearing=True) for level in LEVELS}
+    modes = curves_by_level(*sound_and_today(deck.on_curve(power=True)), only_wearing=True)
     lives = {
         f"power_curve.{level}_life": np.min([history.life(mode) for mode in modes[level].values()], axis=0)
         for level in LEVELS
@@ -124,29 +120,6 @@ def _governing(modes: CurvesByMode, history: History, lives: Array) -> Array:
     return governing
 
 
-def failing_scales(modes: CurvesByMode, history: History) -> tuple[Array, Array]:
-    """The least factor on all wheels that fails: in any mode, and in shear-compression."""
-    heaviest, lightest = history.heaviest, history.force.min(axis=0)
-    ones = np.ones_like(heaviest)
-    scale = scattered = ones * np.inf
-    for mode in modes.values():
-
-        def excess(rows: Array, factor: Array, mode: ModeCurves = mode) -> Array:
-            return pick(history, rows).excess(pick(mode, rows), factor)
-
-        at_once = mode.today.limit(history.wet_at(ones)) / heaviest
-        # Beyond this every wheel fails at once, so only a mode that fails sooner than the others is searched.
-        strongest = np.maximum(mode.past.limit(False), mode.today.limit(False))
-        ceiling = np.minimum(2 * strongest / lightest, 1e12)
-        high = np.minimum(scale, np.maximum(ceiling, 1))
-        probes = (ones, at_once * (1 - _PRECISION / 4), at_once * (1 + _PRECISION / 4))
-        found = first_failure(excess, np.minimum(_LEAST_SCALE, high), high, probes, relative=_PRECISION)
-        scale = np.minimum(scale, found)
-        if mode.wears:
-            scattered = scale
-    return scale, scattered
-
-
 def _over_the_years(
     history: TrafficHistory, modes: CurvesByMode, level: str, life: Array
 ) -> dict[str, Array]:
@@ -165,14 +138,19 @@ def _traffic_figures(history: TrafficHistory, modes: CurvesByMode, governing: Ar
     sources = np.full((4, len(governing)), np.nan)
     for position, mode in enumerate(modes.values()):
         if (rows := np.flatnonzero(governing == position)).size:
-            wet, heaviest = pick(history, rows).damage_sources(pick(mode, rows))
-            sources[:, rows] = wet, *heaviest
+            # Most decks share one mode, whose rates are known already.
+            rows = rows if 2 * rows.size < len(governing) else np.arange(len(governing))
+            wet, heaviest = among(history, rows, len(governing)).damage_sources(
+                among(mode, rows, len(governing))
+            )
+            own = governing[rows] == position
+            sources[:, rows[own]] = np.array([wet, *heaviest])[:, own]
     return {
         "traffic.age": history.age,
         "traffic.lorries_per_day": history.lorries,
         "traffic.impact": history.impact,
         "traffic.axles_per_vehicle": history.axles_per_vehicle,
-        "traffic.heaviest_axle_kn": np.broadcast_to(history.axles[-1], governing.shape),
+        "traffic.heaviest_axle_kn": np.minimum(history.spectrum.uncut[-1], history.spectrum.cut),
         "traffic.growth_horizon": history.growth_horizon,
         "traffic.wet_share_of_damage": sources[0],
         "traffic.heavy_axles.from_kn": sources[1],

@@ -1,15 +1,24 @@
 """Depth lost to sand: how much a deck can take, and what each depth costs."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from bridgedeck.case.batch import objects
-from bridgedeck.solver.checks import CHECKS, as_excess, punching, static_checks, with_static
-from bridgedeck.solver.columns import KN, Array, pick
+from bridgedeck.solver.checks import (
+    CHECKS,
+    as_excess,
+    highest_utilisation,
+    punching,
+    static_checks,
+)
+from bridgedeck.solver.columns import KN, Array, among, pick
+from bridgedeck.solver.curves import CurvesByMode, ModeCurves
 from bridgedeck.solver.deck import Deck, deck_of
-from bridgedeck.solver.fatigue import worst_excess
 from bridgedeck.solver.histories import History
-from bridgedeck.solver.modes import curves_of, shear_compression
-from bridgedeck.solver.roots import first_failure
+from bridgedeck.solver.homes import FailureMode
+from bridgedeck.solver.modes import modes_in, shear_compression
+from bridgedeck.solver.roots import Excess, first_failure
 from bridgedeck.solver.section import Section
 from bridgedeck.solver.stages import Check, CriticalDepth, Working
 
@@ -20,30 +29,53 @@ _FOLLOWING = [home for home in CHECKS if home.follows_loss]
 _UNMOVED = [home for home in CHECKS if not home.follows_loss]
 
 
-def critical_depth(deck: Deck, history: History) -> CriticalDepth:
-    """The least loss that fails a check; infinite if the bottom bars would be laid bare first."""
+def critical_depth(deck: Deck, history: History, modes: CurvesByMode) -> CriticalDepth:
+    """The least loss that fails a check; infinite if the bottom bars would be laid bare first.
 
-    def assessed(rows: Array, loss: Array) -> tuple[Array, dict[str, Check]]:
-        decks, loads = pick(deck, rows), pick(history, rows)
-        section = Section(decks, loss)
-        fatigue = worst_excess(curves_of(Section(decks, loss * 0), section, design=True), loads)
-        return fatigue, static_checks(section, loads.heaviest, _FOLLOWING)
+    `modes` are the design curves of today's section. Each mode in turn is searched only where it fails at the
+    least depth found so far.
+    """
+    depth, names = _without_search(deck, history.heaviest)
 
-    known = _without_search(deck, history.heaviest)
-    deepest = np.minimum(deck.greatest_loss, np.where(known.depth > 0, known.depth, np.inf))
-    depth = first_failure(
-        lambda rows, loss: with_static(*assessed(rows, loss)),
-        deepest * 0,
-        deepest,
-        (deck.loss, deepest / 2),
-        absolute=_PRECISION,
-    )
-    names = known.check.copy()
-    if (rows := np.flatnonzero(depth < known.depth)).size:
-        fatigue, checks = assessed(rows, depth[rows])
-        excesses = [fatigue, *(as_excess(check.counted) for check in checks.values())]
-        names[rows] = objects(["fatigue", *checks])[np.argmax(excesses, axis=0)]
-    return CriticalDepth(np.minimum(depth, known.depth), names)
+    def search(
+        excess: Excess, known: tuple[Array, Array] | None = None, probes: Sequence[Array] = ()
+    ) -> Array:
+        deepest = np.minimum(depth, deck.greatest_loss)
+        found = first_failure(excess, deepest * 0, deepest, probes, known=known, absolute=_PRECISION)
+        sooner = np.flatnonzero(found < depth)
+        depth[sooner] = found[sooner]
+        return sooner
+
+    for mode in modes_in(deck):
+        curves = modes[mode.name]
+        names[search(_in_fatigue(mode, curves, deck, history), (deck.loss, history.excess(curves)))] = (
+            "fatigue"
+        )
+
+    def checks_at(rows: Array, loss: Array) -> dict[str, Check]:
+        decks, wheel = among((deck, heaviest), rows, len(depth))
+        return static_checks(Section(decks, loss), wheel, _FOLLOWING)
+
+    def static_excess(rows: Array, loss: Array) -> Array:
+        return as_excess(highest_utilisation(checks_at(rows, loss)))
+
+    heaviest = history.heaviest
+    if (rows := search(static_excess, probes=(deck.loss,))).size:
+        checks = checks_at(rows, depth[rows])
+        names[rows] = objects(list(checks))[np.argmax([check.counted for check in checks.values()], axis=0)]
+    return CriticalDepth(depth, names)
+
+
+def _in_fatigue(mode: FailureMode, curves: ModeCurves, deck: Deck, history: History) -> Excess:
+    """A loss changes the future alone, so the damage so far is worked out once."""
+    done = history.damage_so_far(curves)
+
+    def excess(rows: Array, loss: Array) -> Array:
+        decks, loads, before = pick((deck, history, done), rows)
+        curve = mode.curve(Section(decks, loss), Section(decks, loss * 0), True)
+        return loads.excess_after(before, curves._replace(today=curve))
+
+    return excess
 
 
 def _without_search(deck: Deck, wheel: Array) -> CriticalDepth:

@@ -17,35 +17,65 @@ def first_failure(
     high: Array,
     probes: Iterable[Array] = (),
     *,
+    known: tuple[Array, Array] | None = None,
+    likely: Array | bool = False,
     relative: float = 0.0,
     absolute: float = 0.0,
 ) -> Array:
     """The least value that fails: zero if `low` does already, and infinite if `high` does not.
 
-    `probes` narrow the search first, and the result is never on the wrong side of one. After them comes
-    Chandrupatla's method, which interpolates where that is safe and halves the bracket elsewhere.
+    A `known` value with its excess, and then the `probes`, narrow the search first, and the result is never
+    on the wrong side of one. `high` is tried before the probes, unless it is `likely` to fail. After them
+    comes Chandrupatla's method, which interpolates where that is safe and halves the bracket elsewhere.
     """
-    result = np.full(len(low), np.inf)
-    at_high = excess(np.arange(len(low)), high)
-    rows = np.flatnonzero(~(at_high < 0))
-    if not rows.size:
-        return result
-    low, high, at_high = low[rows], high[rows], at_high[rows]
-    at_low = np.full(rows.size, np.nan)
+    bracket = _Bracket(excess, low, high)
+    if known:
+        bracket.learn(np.arange(len(low)), *known)
+    bracket.try_high(~np.broadcast_to(likely, len(low)))
     for probe in probes:
-        value = probe[rows]
-        if (inside := np.flatnonzero((low < value) & (value < high))).size:
-            found = excess(rows[inside], value[inside])
-            good, bad = inside[found < 0], inside[~(found < 0)]
-            low[good], at_low[good] = value[good], found[found < 0]
-            high[bad], at_high[bad] = value[bad], found[~(found < 0)]
-    if (unknown := np.flatnonzero(np.isnan(at_low))).size:
-        at_low[unknown] = excess(rows[unknown], low[unknown])
-    result[rows] = 0.0
-    open_ = at_low < 0
-    ends = (column[open_] for column in (rows, low, at_low, high, at_high))
-    _narrow(excess, result, relative, absolute, *ends)
+        bracket.try_inside(probe)
+    bracket.try_high(True)
+    bracket.try_low()
+    result = np.where(bracket.at_high < 0, np.inf, 0.0)
+    rows = np.flatnonzero((bracket.at_low < 0) & (bracket.at_high >= 0))
+    ends = (bracket.low, bracket.at_low, bracket.high, bracket.at_high)
+    _narrow(excess, result, relative, absolute, rows, *(end[rows] for end in ends))
     return result
+
+
+class _Bracket:
+    """The ends between which failure begins, with their excesses: NaN until they are known."""
+
+    def __init__(self, excess: Excess, low: Array, high: Array) -> None:
+        self._excess, self.low, self.high = excess, low.copy(), high.copy()
+        self.at_low, self.at_high = np.full((2, len(low)), np.nan)
+
+    def _at(self, rows: Array, values: Array) -> Array:
+        return _failing_if_broken(self._excess(rows, values[rows])) if rows.size else np.zeros(0)
+
+    def learn(self, rows: Array, values: Array, found: Array) -> None:
+        found, low, high = _failing_if_broken(found), self.low[rows], self.high[rows]
+        passes, fails = (found < 0) & (values >= low), (found >= 0) & (values <= high)
+        self.low[rows[passes]], self.at_low[rows[passes]] = values[passes], found[passes]
+        self.high[rows[fails]], self.at_high[rows[fails]] = values[fails], found[fails]
+        never = passes & (values >= high)
+        self.at_high[rows[never]] = found[never]
+
+    def try_inside(self, probe: Array) -> None:
+        rows = np.flatnonzero((self.low < probe) & (probe < self.high) & ~(self.at_high < 0))
+        self.learn(rows, probe[rows], self._at(rows, probe))
+
+    def try_high(self, where: Array | bool) -> None:
+        rows = np.flatnonzero(where & np.isnan(self.at_high))
+        self.at_high[rows] = self._at(rows, self.high)
+
+    def try_low(self) -> None:
+        rows = np.flatnonzero(np.isnan(self.at_low) & (self.at_high >= 0) & (self.high > self.low))
+        self.at_low[rows] = self._at(rows, self.low)
+
+
+def _failing_if_broken(excess: Array) -> Array:
+    return np.where(np.isnan(excess), np.inf, excess)
 
 
 def _narrow(excess: Excess, result: Array, relative: float, absolute: float, *ends: Array) -> None:

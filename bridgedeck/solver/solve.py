@@ -7,13 +7,12 @@ from bridgedeck.solver import fatigue, loss
 from bridgedeck.solver.checks import CHECKS, highest_utilisation, static_checks
 from bridgedeck.solver.columns import Array, gather, pick
 from bridgedeck.solver.coverage import not_checked
-from bridgedeck.solver.curves import LEVELS
 from bridgedeck.solver.deck import Deck, deck_of
 from bridgedeck.solver.fatigue_flags import fatigue_flags
 from bridgedeck.solver.histories import histories
 from bridgedeck.solver.homes import FailureMode, StaticCheck
 from bridgedeck.solver.input_flags import input_flags
-from bridgedeck.solver.modes import MODE_NAMES, curves_of, modes_in
+from bridgedeck.solver.modes import MODE_NAMES, curves_by_level, modes_in
 from bridgedeck.solver.notices import raised
 from bridgedeck.solver.section import sound_and_today
 from bridgedeck.solver.stages import Assessment, CriticalDepth, Fatigue, Solution, Working
@@ -53,7 +52,7 @@ def work_through(batch: Batch) -> Working:
     """A batch of one case, solved with every stage kept."""
     sound, today = sound_and_today(deck_of(batch))
     [(_, history)] = histories(batch)
-    modes = {level: curves_of(sound, today, design=level == "design") for level in LEVELS}
+    modes = curves_by_level(sound, today)
     solution = solve(batch)
     return Working(
         batch, sound, today, history, modes, solution, MODE_NAMES[solution.fatigue.governing_mode[0]]
@@ -73,8 +72,9 @@ def _by_history(batch: Batch, deck: Deck, with_critical_depth: bool) -> tuple[Fa
     lives, depths = [], []
     for rows, history in histories(batch):
         decks = pick(deck, rows)
-        lives.append((rows, fatigue.assess(*sound_and_today(decks), history)))
+        modes = curves_by_level(*sound_and_today(decks))
+        lives.append((rows, fatigue.assess(decks, modes, history)))
         if with_critical_depth:
-            depths.append((rows, loss.critical_depth(decks, history)))
+            depths.append((rows, loss.critical_depth(decks, history, modes["design"])))
     unknown = CriticalDepth(np.full(batch.size, np.nan), np.full(batch.size, None))
     return gather(lives, batch.size), gather(depths, batch.size) if depths else unknown

@@ -1,7 +1,7 @@
 """The loads of a batch, in groups whose histories have the same shape."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 
@@ -9,11 +9,16 @@ from bridgedeck.case import rules
 from bridgedeck.case.batch import Batch
 from bridgedeck.case.fields import SPECTRUM
 from bridgedeck.case.models import Step
+from bridgedeck.case.spectra import Spectrum
 from bridgedeck.formulas import traffic as road
 from bridgedeck.solver import measures
-from bridgedeck.solver.columns import KN, Array, first_known
+from bridgedeck.solver.columns import KN, Array, Memo, first_known
+from bridgedeck.solver.histories.axles import FINE, Axles
 from bridgedeck.solver.histories.steps import StepHistory
 from bridgedeck.solver.histories.traffic import TrafficHistory
+
+if TYPE_CHECKING:
+    from bridgedeck.solver.wheel_sums import AxleSums
 
 History: TypeAlias = StepHistory | TrafficHistory
 
@@ -37,8 +42,12 @@ def histories(batch: Batch) -> Iterator[tuple[Array, History]]:
             merged[key] = _merged(steps, key[1])
         tables[row] = merged[key]
         lengths[row] = len(tables[row])
+    # A fine spectrum has a group of its own, and costs no more than a few classes.
+    fine = under_traffic & (lengths > FINE)
+    own_group = np.where(fine, spectrum_of + 1, 0)
+    lengths[fine] = 1
     jointed, on_power_curve = batch.has("slab.joint.width"), batch.equals("criteria.sn_curve", "power")
-    for alike in _rows_alike_in(lengths, under_traffic, stepped, jointed, on_power_curve):
+    for alike in _rows_alike_in(lengths, own_group, under_traffic, stepped, jointed, on_power_curve):
         size = _CELLS // int(lengths[alike[0]])
         size = size if size >= _NARROWEST else 1
         for start in range(0, len(alike), size):
@@ -60,12 +69,6 @@ def _rows_alike_in(*traits: Array) -> Iterator[Array]:
         yield np.flatnonzero(combinations == combination)
 
 
-def heaviest_wet_wheel(history: History) -> Array:
-    """Zero where no pass is wet."""
-    force: Array = (history.force * (history.wet > 0)).max(axis=0)
-    return force
-
-
 def _merged(steps: Sequence[Step], wet_by_default: bool) -> Array:
     """The wear rule depends on how a history is cut, so equal neighbours become one step."""
     rows: list[list[float]] = []
@@ -76,6 +79,14 @@ def _merged(steps: Sequence[Step], wet_by_default: bool) -> Array:
         else:
             rows.append([step.force, step.cycles, wet])
     return np.array(rows)
+
+
+def _sums(spectrum: Spectrum) -> "AxleSums | None":
+    if len(spectrum.axles) <= FINE:
+        return None
+    from bridgedeck.solver.wheel_sums import sums_of
+
+    return sums_of(spectrum)
 
 
 def _traffic(batch: Batch) -> TrafficHistory:
@@ -93,17 +104,15 @@ def _traffic(batch: Batch) -> TrafficHistory:
     axles_per_vehicle = first_known(field("axles_per_vehicle"), of_spectra("axles_per_vehicle"))
     axles, age, required = of_spectra("axles"), field("age"), field("service_life")
     unmeasured = measures.before(batch)
+    cut = np.full(batch.size, np.inf)
     if unmeasured:
         # A limit is a static load, and a built-in spectrum includes impact.
         included = np.where(np.isnan(of_spectra("impact")), 1.0, _INCLUDED_IMPACT)
-        axles = np.fmin(axles, included * batch[measures.AXLE_LIMIT])
+        cut = np.fmin(cut, included * batch[measures.AXLE_LIMIT])
     lorries = rules.heavy_vehicles(batch) * field("lane_share")
     return TrafficHistory(
-        axles=axles,
-        force=road.wheel_force(axle=axles * KN, impact=impact),
-        shares=of_spectra("shares"),
+        spectrum=Axles(axles, of_spectra("shares"), cut, impact, _sums(spectra[0]), Memo()),
         wet=batch["load.wet"],
-        impact=impact,
         axles_per_vehicle=axles_per_vehicle,
         lorries=lorries,
         yearly=lorries * axles_per_vehicle * road.DAYS_A_YEAR,

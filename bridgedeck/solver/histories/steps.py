@@ -32,16 +32,37 @@ class StepHistory(NamedTuple):
         return force
 
     @property
+    def lightest(self) -> Array:
+        force: Array = self.force.min(axis=0)
+        return force
+
+    @property
+    def heaviest_wet(self) -> Array:
+        """Zero where no pass is wet."""
+        force: Array = (self.force * self.wet).max(axis=0)
+        return force
+
+    @property
     def required(self) -> Array:
         return total(self.cycles)
 
-    def wear(self, mode: ModeCurves, scale: Array | float = 1.0) -> Wear:
+    def _scaled(self, scale: Array | None) -> Array:
+        return self.force if scale is None else self.force * scale
+
+    def damage_so_far(self, mode: ModeCurves) -> Array:
+        """Every step is still to come."""
+        return np.zeros(self.force.shape[1])
+
+    def excess_after(self, done: Array, mode: ModeCurves) -> Array:
+        return self.excess(mode)
+
+    def wear(self, mode: ModeCurves, scale: Array | None = None) -> Wear:
         """Each step starts afresh from the capacity that the last one left.
 
         All steps are worked at once and again until nothing changes. Each round settles at least one more
         step, so this ends on exactly the step-by-step figures, and far sooner for a long history.
         """
-        force = self.force * scale
+        force = self._scaled(scale)
         limit = mode.capacity(self.wet)
         left = np.ones(force.shape)
         while True:
@@ -58,11 +79,11 @@ class StepHistory(NamedTuple):
                 return wear
             left = np.concatenate([left[:1], following])
 
-    def damage(self, mode: ModeCurves, scale: Array | float = 1.0) -> Array:
+    def damage(self, mode: ModeCurves, scale: Array | None = None) -> Array:
         """Miner's n/N of each step."""
-        return miner.damage(log_life=mode.today.log_life(self.force * scale, self.wet), cycles=self.cycles)
+        return miner.damage(log_life=mode.today.log_life(self._scaled(scale), self.wet), cycles=self.cycles)
 
-    def excess(self, mode: ModeCurves, scale: Array | float = 1.0) -> Array:
+    def excess(self, mode: ModeCurves, scale: Array | None = None) -> Array:
         """Negative exactly where the life exceeds the required one."""
         if not mode.stepwise or len(self.force) == 1:
             return log_damage(total(self.damage(mode, scale)))
@@ -92,6 +113,11 @@ class StepHistory(NamedTuple):
 
     def wet_at(self, life: Array) -> Array:
         return at(self.wet, self.last_step(self.cycles.cumsum(axis=0) / life))
+
+    def nearness(self, mode: ModeCurves) -> Array:
+        """How near any wheel comes to failing the deck at once, which it does at 1."""
+        ratio: Array = (self.force / mode.today.limit(self.wet)).max(axis=0)
+        return ratio
 
     def highest_ratio(self, mode: ModeCurves) -> Array:
         """S, on a capacity that no step has worn."""

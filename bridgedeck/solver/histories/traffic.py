@@ -1,12 +1,14 @@
 """Road traffic over the years, by Miner's rule."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
-from bridgedeck.formulas import miner, takeda, traffic
+from bridgedeck.formulas import takeda, traffic
 from bridgedeck.solver.columns import Array, at, log_damage, total
 from bridgedeck.solver.curves import Curve, ModeCurves
+from bridgedeck.solver.histories.axles import Axles
 
 _FULL_LANE = 20_000  # lorries a day
 _HEAVIEST = 0.01  # "the heaviest axles" are the top classes that make up at least this share
@@ -19,11 +21,8 @@ class Heaviest(NamedTuple):
 
 
 class TrafficHistory(NamedTuple):
-    axles: Array  # kN; this and the next two have one row a class, lightest first
-    force: Array
-    shares: Array
+    spectrum: Axles
     wet: Array
-    impact: Array
     axles_per_vehicle: Array
     lorries: Array  # a day in the lane, today
     yearly: Array  # axles a year, today
@@ -36,8 +35,34 @@ class TrafficHistory(NamedTuple):
     earlier: "TrafficHistory | None" = None  # the traffic until today, where a measure has changed it since
 
     @property
+    def axles(self) -> Array:
+        """kN; this and the next two have one row a class, lightest first."""
+        return self.spectrum.loads
+
+    @property
+    def force(self) -> Array:
+        return self.spectrum.force
+
+    @property
+    def shares(self) -> Array:
+        return self.spectrum.shares
+
+    @property
+    def impact(self) -> Array:
+        return self.spectrum.impact
+
+    @property
     def heaviest(self) -> Array:
-        force: Array = self.force[-1]
+        return self.spectrum.wheel(self.spectrum.uncut[-1])
+
+    @property
+    def lightest(self) -> Array:
+        return self.spectrum.wheel(self.spectrum.uncut[0])
+
+    @property
+    def heaviest_wet(self) -> Array:
+        """Zero where no pass is wet."""
+        force: Array = self.heaviest * (self.wet > 0)
         return force
 
     @property
@@ -50,31 +75,45 @@ class TrafficHistory(NamedTuple):
         year: Array = np.maximum(self.age + ahead, self.required)
         return year
 
-    def _class_damage(self, mode: ModeCurves, curve: Curve, scale: Array | float = 1.0) -> Array:
-        """The damage of each class in a year of today's traffic, over `yearly`."""
-        force = self.force * scale
-        if not mode.feels_water or not self.wet.any():
-            return miner.damage(log_life=curve.log_life(force, False), cycles=self.shares)
-        dry, wet = (miner.damage(log_life=curve.log_life(force, state)) for state in (False, True))
-        damage: Array = self.shares * (dry * (1 - self.wet) + wet * self.wet)
-        return damage
+    def _yearly(self, mode: ModeCurves, of_a_pass: Callable[[Axles, bool], Array]) -> Array:
+        """The damage of a year of this traffic, from that of a dry and of a wet pass."""
+        damage = of_a_pass(self.spectrum, False)
+        if mode.feels_water and self.wet.any():
+            mixed = damage * (1 - self.wet) + of_a_pass(self.spectrum, True) * self.wet
+            damage = np.where(self.wet > 0, mixed, damage)
+        yearly: Array = self.yearly * damage
+        return yearly
 
-    def rates(self, mode: ModeCurves, scale: Array | float = 1.0) -> tuple[Array, Array]:
-        """The damage of a year of today's traffic, on the sound section and on today's."""
-        today = self.yearly * total(self._class_damage(mode, mode.today, scale))
+    def _rate(self, mode: ModeCurves, curve: Curve, scale: Array | None = None) -> Array:
+        return self._yearly(mode, lambda axles, wet: axles.mean_damage(curve, wet, scale))
+
+    def _past_and_future(
+        self, mode: ModeCurves, rate: "Callable[[TrafficHistory, Curve], Array]"
+    ) -> tuple[Array, Array]:
+        today = rate(self, mode.today)
         if (mode.sound is None and self.earlier is None) or not self.past.any():
             return today, today
-        earlier = self.earlier or self
-        return earlier.yearly * total(earlier._class_damage(mode, mode.past, scale)), today
+        return rate(self.earlier or self, mode.past), today
+
+    def rates(self, mode: ModeCurves, scale: Array | None = None) -> tuple[Array, Array]:
+        """The damage of a year at today's volume: until today on the sound section, and from today."""
+        return self._past_and_future(mode, lambda flow, curve: flow._rate(mode, curve, scale))
 
     def damage_so_far(self, mode: ModeCurves) -> Array:
         damage: Array = self.rates(mode)[0] * self.past
         return damage
 
-    def excess(self, mode: ModeCurves, scale: Array | float = 1.0) -> Array:
+    def excess(self, mode: ModeCurves, scale: Array | None = None) -> Array:
         """Negative exactly where the life exceeds the required one."""
-        before, today = self.rates(mode, scale)
-        return log_damage(before * self.past + today * self.future)
+        return log_damage(self._over_the_life(*self.rates(mode, scale)))
+
+    def excess_after(self, done: Array, mode: ModeCurves) -> Array:
+        """The same, where the damage so far is known."""
+        return log_damage(done + self._rate(mode, mode.today) * self.future)
+
+    def _over_the_life(self, before: Array, today: Array) -> Array:
+        damage: Array = before * self.past + today * self.future
+        return damage
 
     def life(self, mode: ModeCurves) -> Array:
         """In years from opening."""
@@ -103,6 +142,13 @@ class TrafficHistory(NamedTuple):
         damage: Array = np.maximum(before * self.past + since_today, 0)
         return damage
 
+    def nearness(self, mode: ModeCurves) -> Array:
+        """How near any wheel, past or future, comes to failing the deck at once, which it does at 1."""
+        earlier = self.earlier or self
+        past = np.where(self.past > 0, earlier.heaviest / mode.past.limit(earlier.wet > 0), 0.0)
+        ratio: Array = np.maximum(past, self.heaviest / mode.today.limit(self.wet > 0))
+        return ratio
+
     def highest_ratio(self, mode: ModeCurves) -> Array:
         """S of the heaviest wheel."""
         ratio: Array = self.heaviest / mode.capacity(self.wet > 0)
@@ -117,36 +163,36 @@ class TrafficHistory(NamedTuple):
         share = takeda.residual_share(used=damage, ratio=self.highest_ratio(mode))
         return np.where(damage < 1, share, np.nan)
 
-    def class_rates(self, mode: ModeCurves, *, dry_only: bool = False) -> tuple[Array, Array]:
-        """As `rates`, for each class; with `dry_only`, of the dry passes alone."""
+    def class_rates(self, mode: ModeCurves) -> tuple[Array, Array]:
+        """As `rates`, for each class."""
 
         def rate(flow: TrafficHistory, curve: Curve) -> Array:
-            if dry_only:
-                flow = flow._replace(wet=np.zeros_like(flow.wet), yearly=flow.yearly * (1 - flow.wet))
-            damage: Array = flow.yearly * flow._class_damage(mode, curve)
-            return damage
+            rates = flow._yearly(mode, lambda axles, wet: axles.class_damage(curve, wet))
+            if flow.spectrum.sums and rates.any():  # so that the classes add up to the rate that is used
+                rates *= flow._rate(mode, curve) / total(rates)
+            return rates
 
-        today = rate(self, mode.today)
-        return today if mode.sound is None and self.earlier is None else rate(
-            self.earlier or self, mode.past
-        ), today
+        return self._past_and_future(mode, rate)
 
-    def damage_by_class(self, mode: ModeCurves, *, dry_only: bool = False) -> Array:
+    def damage_by_class(self, mode: ModeCurves) -> Array:
         """Over the whole service life."""
-        before, today = self.class_rates(mode, dry_only=dry_only)
-        damage: Array = before * self.past + today * self.future
-        return damage
+        return self._over_the_life(*self.class_rates(mode))
 
     def damage_sources(self, mode: ModeCurves) -> tuple[Array, Heaviest]:
         """The shares of the damage that wet passes and the heaviest axles do."""
-        damage = self.damage_by_class(mode)[::-1].cumsum(axis=0)
-        dry = total(self.damage_by_class(mode, dry_only=True)[::-1])
-        shares = self.shares[::-1].cumsum(axis=0)
-        count = np.broadcast_to((shares >= _HEAVIEST - 1e-12).argmax(axis=0), self.wet.shape)
-        if self.earlier:  # a limit may have cut several classes to one load
-            count = (self.axles >= at(self.axles[::-1], count)).sum(axis=0) - 1
+        first, of_axles = self.spectrum.heaviest_classes(_HEAVIEST)
+
+        def of_dry_passes(flow: TrafficHistory, curve: Curve) -> Array:
+            rate: Array = flow.yearly * (1 - flow.wet) * flow.spectrum.mean_damage(curve, False)
+            return rate
+
+        def of_heaviest(flow: TrafficHistory, curve: Curve) -> Array:
+            return flow._yearly(mode, lambda axles, wet: axles.damage_from(first, curve, wet))
+
+        whole = self._over_the_life(*self.rates(mode))
+        dry, heavy = (
+            self._over_the_life(*self._past_and_future(mode, r)) for r in (of_dry_passes, of_heaviest)
+        )
+        from_axle = np.minimum(at(self.spectrum.uncut, first), self.spectrum.cut)
         with np.errstate(invalid="ignore"):
-            heaviest = Heaviest(
-                at(self.axles[::-1], count), at(shares, count), at(damage, count) / damage[-1]
-            )
-            return np.clip(1 - dry / damage[-1], 0, 1), heaviest
+            return np.clip(1 - dry / whole, 0, 1), Heaviest(from_axle, of_axles, np.minimum(heavy / whole, 1))

@@ -1,6 +1,7 @@
 """The failure modes, a module each. The fatigue check and the sheet go through this list."""
 
-from bridgedeck.solver.curves import CurvesByMode, ModeCurves
+from bridgedeck.formulas import power
+from bridgedeck.solver.curves import LEVELS, CurvesByMode, ModeCurves
 from bridgedeck.solver.deck import Deck
 from bridgedeck.solver.homes import FailureMode
 from bridgedeck.solver.modes import joint, rebar_fracture, rebar_yield, sand_deterioration, shear_compression
@@ -30,8 +31,15 @@ def curves_of(sound: Section, today: Section, *, design: bool, only_wearing: boo
             sound=None if today is past else mode.curve(past, past, design),
             wears=mode.wears,
             feels_water=mode.feels_water,
-            by_miner=bool(today.deck.criteria.power.any()),
+            exponent=power.EXPONENT if mode.wears and today.deck.criteria.power.any() else None,
         )
         for mode in modes_in(today.deck)
         if mode.wears or not only_wearing
+    }
+
+
+def curves_by_level(sound: Section, today: Section, *, only_wearing: bool = False) -> dict[str, CurvesByMode]:
+    return {
+        level: curves_of(sound, today, design=level == "design", only_wearing=only_wearing)
+        for level in LEVELS
     }

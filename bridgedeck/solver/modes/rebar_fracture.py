@@ -1,6 +1,6 @@
 """Fatigue fracture of the main bars (Takeda, eq. 3.22)."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -10,6 +10,9 @@ from bridgedeck.solver.curves import LEVELS, Wet
 from bridgedeck.solver.homes import FailureMode
 from bridgedeck.solver.section import Section
 from bridgedeck.solver.stages import Working
+
+if TYPE_CHECKING:
+    from bridgedeck.solver.wheel_sums import Wheels
 
 
 class Fracture(NamedTuple):
@@ -44,6 +47,22 @@ class Fracture(NamedTuple):
 
     def log_life(self, force: Array, wet: Wet) -> Array:
         return np.where(self.covered, self.fatigue(force).value, np.inf)
+
+    def mean_damage(self, wheels: "Wheels", wet: bool) -> Array:
+        force_per_stress = self.yield_force / self.yield_strength
+        breaking_range = force_per_stress * self.fatigue(self.yield_force).strength
+        threshold = force_per_stress * self.minimum_stress
+        limit, exponent = threshold + breaking_range, 1 / jsce.BAR_SLOPE
+        damage = np.zeros(len(limit))
+        if not self.design.all():
+            damage = wheels.excess_power(exponent, breaking_range, threshold, limit)
+        if self.design.any():
+            knee = breaking_range * jsce.BAR_KNEE**-jsce.BAR_SLOPE
+            flattened = jsce.BAR_KNEE * wheels.power(2 * exponent, breaking_range, 0.0, knee)
+            damage = np.where(
+                self.design, flattened + wheels.power(exponent, breaking_range, knee, limit), damage
+            )
+        return np.where(self.covered, damage + wheels.share(limit), 0.0)
 
 
 def _curve(section: Section, sound: Section, design: bool) -> Fracture:

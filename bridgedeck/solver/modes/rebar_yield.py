@@ -1,6 +1,6 @@
 """Yield of the main bars of three beams under one wheel (Takeda, section 3.3.2.2)."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -8,6 +8,9 @@ from bridgedeck.solver.columns import KN, KNM, Array, Terms, terms_of
 from bridgedeck.solver.curves import Wet
 from bridgedeck.solver.homes import FailureMode
 from bridgedeck.solver.section import Section
+
+if TYPE_CHECKING:
+    from bridgedeck.solver.wheel_sums import Wheels
 
 
 class Yield(NamedTuple):
@@ -18,6 +21,9 @@ class Yield(NamedTuple):
 
     def log_life(self, force: Array, wet: Wet) -> Array:
         return np.where(force < self.capacity, np.inf, 0.0)
+
+    def mean_damage(self, wheels: "Wheels", wet: bool) -> Array:
+        return wheels.share(self.capacity)
 
 
 def _curve(section: Section, sound: Section, design: bool) -> Yield:

@@ -1,17 +1,20 @@
 """Punching once wet passes have ground the top concrete to sand (Takeda, eq. 3.20 and 3.21)."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from bridgedeck.formulas import takeda
-from bridgedeck.solver.columns import KN, Array, Terms, passes, terms_of
+from bridgedeck.solver.columns import KN, LN_10, Array, Terms, passes, terms_of
 from bridgedeck.solver.curves import Wet
 from bridgedeck.solver.homes import FailureMode
 from bridgedeck.solver.notices import Flag, note
 from bridgedeck.solver.section import Section
 from bridgedeck.solver.stages import Assessment, Working
+
+if TYPE_CHECKING:
+    from bridgedeck.solver.wheel_sums import Wheels
 
 _HIGHEST_INTERCEPT = 1.25  # that the thesis tries
 
@@ -31,6 +34,17 @@ class Sand(NamedTuple):
             ground = takeda.sand_log_life(ratio=force * self.ratio_per_newton, intercept=self.intercept)
             life = np.where(self.covered & wet, ground, np.inf)
         return np.where(force >= self.reduced_yield, 0.0, life)
+
+    def mean_damage(self, wheels: "Wheels", wet: bool) -> Array:
+        punched = wheels.share(self.reduced_yield)
+        if not wet:
+            return punched
+        steepness = LN_10 * takeda.SAND_DECADES
+        held_from = np.minimum(takeda.SAND_LIMIT / self.ratio_per_newton, self.reduced_yield)
+        rising = wheels.exponential(steepness * self.ratio_per_newton, 0.0, held_from)
+        held = np.exp(steepness * takeda.SAND_LIMIT) * wheels.share(held_from, self.reduced_yield)
+        damage: Array = punched + self.covered * np.exp(-steepness * self.intercept) * (rising + held)
+        return damage
 
 
 def _stress_per_newton(section: Section) -> takeda.SandStress:

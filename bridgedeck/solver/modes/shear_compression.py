@@ -1,13 +1,13 @@
 """Shear-compression of the beams into which a moving wheel cracks the panel (Takeda, eq. 3.14 to 3.17)."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from bridgedeck.case.batch import objects
 from bridgedeck.formulas import power, takeda
-from bridgedeck.solver.columns import KN, Array, Terms, passes, terms_of
+from bridgedeck.solver.columns import KN, LN_10, Array, Terms, passes, terms_of
 from bridgedeck.solver.curves import LEVELS, WearingCurve, Wet
 from bridgedeck.solver.deck import Deck
 from bridgedeck.solver.homes import FailureMode
@@ -15,6 +15,9 @@ from bridgedeck.solver.notices import Flag
 from bridgedeck.solver.section import Section
 from bridgedeck.solver.stages import Working
 from bridgedeck.texts import message
+
+if TYPE_CHECKING:
+    from bridgedeck.solver.wheel_sums import Wheels
 
 # The calibrated range, widened to the prestressed tests that `validate` holds.
 _PRESTRESSED_RANGE = {
@@ -46,6 +49,23 @@ class ShearCompression(NamedTuple):
     def log_life(self, force: Array, wet: Wet) -> Array:
         return takeda.log_life(ratio=force / self.capacity(wet), wet=wet, bilinear=self.bilinear)
 
+    def mean_damage(self, wheels: "Wheels", wet: bool) -> Array:
+        capacity, slope = self.capacity(wet), float(takeda.sn_slope(wet=wet))
+
+        def on_line(intercept: float, slope: float, low: Array | float, high: Array) -> Array:
+            steepness = LN_10 / slope
+            damage: Array = np.exp(-steepness * intercept) * wheels.exponential(
+                steepness / capacity, low, high
+            )
+            return damage
+
+        crossing = (takeda.LIGHT_INTERCEPT * slope - takeda.LIGHT_SLOPE) / (slope - takeda.LIGHT_SLOPE)
+        knee = np.where(self.bilinear, crossing * capacity, 0.0)
+        damage = on_line(1.0, slope, knee, capacity) + wheels.share(capacity)
+        if self.bilinear.any():
+            damage += on_line(takeda.LIGHT_INTERCEPT, takeda.LIGHT_SLOPE, 0.0, knee)
+        return np.asarray(damage)
+
 
 class PowerCurve(NamedTuple):
     dry_capacity: Array
@@ -61,6 +81,13 @@ class PowerCurve(NamedTuple):
     def log_life(self, force: Array, wet: Wet) -> Array:
         ratio = force / self.capacity(wet)
         return np.where(ratio >= self.end, 0.0, power.log_life(ratio=ratio))
+
+    def mean_damage(self, wheels: "Wheels", wet: bool) -> Array:
+        limit = self.limit(wet)
+        damage: Array = wheels.power(
+            power.EXPONENT, power.LEVEL * self.capacity(wet), 0.0, limit
+        ) + wheels.share(limit)
+        return damage
 
 
 def chosen_curve(dry_capacity: Array, deck: Deck, *, design: bool) -> WearingCurve:

@@ -16,9 +16,9 @@ from bridgedeck.readers.sources import Reader
 from bridgedeck.solver.columns import KN, Array
 from bridgedeck.solver.curves import ModeCurves
 from bridgedeck.solver.deck import deck_of
-from bridgedeck.solver.fatigue import failing_scales
 from bridgedeck.solver.histories import histories
 from bridgedeck.solver.modes.shear_compression import ShearCompression, panel_capacity, stated_capacity
+from bridgedeck.solver.scales import failing_scales
 from bridgedeck.solver.section import Section
 from bridgedeck.solver.solve import solve
 from bridgedeck.studies.published import SN_METHODS, PublishedCurve, matsui_capacity
