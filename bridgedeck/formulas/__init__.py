@@ -11,8 +11,11 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from bridgedeck.formulas import (
+        aashto,
         abe,
         aci318,
+        beam,
+        cantilever,
         classical,
         en1992,
         gotoh,
@@ -27,11 +30,15 @@ if TYPE_CHECKING:
         section,
         takeda,
         traffic,
+        trucks,
     )
 
 __all__ = [
+    "aashto",
     "abe",
     "aci318",
+    "beam",
+    "cantilever",
     "classical",
     "en1992",
     "gotoh",
@@ -46,6 +53,7 @@ __all__ = [
     "section",
     "takeda",
     "traffic",
+    "trucks",
 ]
 
 

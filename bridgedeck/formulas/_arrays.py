@@ -13,6 +13,9 @@ Switch: TypeAlias = bool | Floats
 KGF = 9.80665  # N
 INCH = 25.4  # mm
 PSI = 4.4482216152605 / INCH**2  # MPa
+FOOT = 304.8  # mm
+KIP = 4448.2216152605  # N
+KSI = 1000 * PSI
 KGF_CM2 = KGF / 100  # MPa
 
 _Arguments = ParamSpec("_Arguments")
