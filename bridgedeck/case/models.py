@@ -8,16 +8,17 @@ from bridgedeck.case import limits
 from bridgedeck.case.axle_file import AxleFile
 from bridgedeck.case.bars import BarSize, Grade, SpacedBars, bars_named
 from bridgedeck.case.kinds import Choice, Either, Quantity, Text, Wetness
+from bridgedeck.case.layer import DEPTH, Layer
 from bridgedeck.case.model_base import Model, default, required
 from bridgedeck.case.problems import Refusal, quoted
 from bridgedeck.case.spectra import BUILT_IN
 from bridgedeck.case.units import FACTOR, FORCE, LENGTH, PASSES, SHARE, STRESS, VEHICLES, YEARS
+from bridgedeck.case.whole_deck import WholeDeck
 
 FORMAT = 1
 USUAL_PAVEMENT = 80.0
 
 _CONCRETE = Quantity(STRESS, 5, 130)
-_DEPTH = Quantity(LENGTH, 5, 1000)
 _WHEEL_SIDE = Quantity(LENGTH, 25, 3000)
 _WHEEL_FORCE = Quantity(FORCE, 0.001, 5000)
 _CYCLES = Quantity(PASSES, 1, 1e15, whole=True)
@@ -42,11 +43,6 @@ class Steel(Model):
     tensile_strength: Annotated[float, _TENSILE] = required("Tensile strength of the bars")
 
 
-class Layer(Model):
-    bars: Annotated[str, SpacedBars()] = required("Size and spacing, as in D16@150, #5@6in or 16@150")
-    depth: Annotated[float, _DEPTH] = required("From the top face to the centre of the bars")
-
-
 class Direction(Model):
     bottom: Layer = required("The bottom layer")
     top: Layer | None = default(None, "The top layer, if there is one")
@@ -56,7 +52,7 @@ class Prestress(Model):
     tendons: Annotated[str, SpacedBars(tendons=True)] = required(
         "Strand or bar diameter, and spacing, as in 1S19.3@250 or 23@260"
     )
-    depth: Annotated[float, _DEPTH] = required("From the top face to the centre of the tendons")
+    depth: Annotated[float, DEPTH] = required("From the top face to the centre of the tendons")
     force: Annotated[float, Quantity(FORCE, 1, 3000)] = required("Effective force of one tendon")
     yield_strength: Annotated[float | None, Quantity(STRESS, 500, 2200)] = default(
         None, "Yield strength of the tendons; by default 1580 for strands and 930 for bars"
@@ -166,6 +162,18 @@ class Jra(Model):
         "Heavy vehicles in one direction, which set the thickness factor"
     )
     pavement: Annotated[float, _PAVEMENT] = default(USUAL_PAVEMENT, "The same as slab.pavement")
+    k2: Annotated[float, Quantity(FACTOR, 1, 2)] = default(
+        1.0, "Factor on the least thickness, for girders that differ much in stiffness"
+    )
+    composite: Annotated[float, Wetness(share=False)] = default(
+        False, "Whether the slab acts with its girders, which lowers the limit of the concrete stress"
+    )
+
+
+class Aashto(Model):
+    exposure: Annotated[float, Quantity(FACTOR, 1, 2, whole=True)] = default(
+        2.0, "Exposure class for crack control; 2 is the stricter"
+    )
 
 
 class Criteria(Model):
@@ -185,6 +193,9 @@ class Criteria(Model):
     )
     jra: Jra | None = default(
         None, "Adds the thickness and stress checks of the Japanese highway specification"
+    )
+    aashto: Aashto | None = default(
+        None, "Adds the checks of AASHTO LRFD by the strip method; they need deck"
     )
 
 
@@ -226,6 +237,7 @@ class Case(Model):
     )
     name: Annotated[str | None, Text()] = default(None, "Name of the case; by default the file's name")
     slab: Slab = required("The deck slab")
+    deck: WholeDeck | None = default(None, "Girders and cantilevers, for the checks of a design code")
     load: Load = required("Exactly one of force with cycles, steps, and traffic")
     criteria: Criteria = Field(default_factory=lambda: Criteria.model_construct(), description="How to judge")
     connectors: Annotated[list[Connector], AfterValidator(_names_differ)] | None = default(

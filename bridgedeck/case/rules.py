@@ -7,8 +7,10 @@ import numpy as np
 
 from bridgedeck.case.bars import tendon_yield_strength
 from bridgedeck.case.batch import Batch
+from bridgedeck.case.deck_rules import deck_rules, thickness_at_top_bars
 from bridgedeck.case.models import USUAL_PAVEMENT
 from bridgedeck.case.spectra import Array
+from bridgedeck.case.typed import typed
 from bridgedeck.texts import Message
 
 BOTTOM_LAYERS = ("slab.main.bottom", "slab.distribution.bottom", "slab.joint.main")
@@ -47,8 +49,9 @@ def greatest_loss(batch: Batch) -> Array:
 
 
 def _bar_rules(batch: Batch) -> Iterator[_Rule]:
-    thickness = batch["slab.thickness"]
-    for layer in (*BOTTOM_LAYERS, *TOP_LAYERS, "slab.prestress"):
+    in_slab = dict.fromkeys((*BOTTOM_LAYERS, *TOP_LAYERS, "slab.prestress"), batch["slab.thickness"])
+    in_deck = thickness_at_top_bars(batch)
+    for layer, thickness in (in_slab | in_deck).items():
         field = f"{layer}.depth"
         if field not in batch.columns:
             continue
@@ -58,10 +61,13 @@ def _bar_rules(batch: Batch) -> Iterator[_Rule]:
         outside = ((depth + half > thickness) | (depth < half)) & ~cover_given
         yield _Rule(cover_given, field, "cover_as_depth", values)
         yield _Rule(outside, field, "bars_outside", values)
-        yield _Rule((depth > thickness / 2) & ~outside & (layer in TOP_LAYERS), field, "top_bars_low", values)
+        on_top = layer in (*TOP_LAYERS, *in_deck)
+        yield _Rule((depth > thickness / 2) & ~outside & on_top, field, "top_bars_low", values)
 
 
 def _other_rules(batch: Batch) -> Iterator[_Rule]:
+    yield from map(_Rule._make, deck_rules(batch))
+
     width, span = batch["load.wheel.width"], batch["slab.span"]
     yield _Rule(width >= span, "load.wheel.width", "wheel_too_wide", {"width": width, "span": span})
 
@@ -88,11 +94,6 @@ def _other_rules(batch: Batch) -> Iterator[_Rule]:
     counted = batch.has("load.force") | batch.has("load.steps")
     yield _Rule((wet > 0) & (wet < 1) & counted, "load.wet", "wet_share_needs_traffic", {"wet": wet})
     yield _Rule(life <= age, "load.traffic.service_life", "life_not_above_age", {"life": life, "age": age})
-
-
-def typed(batch: Batch, path: str) -> Array:
-    """Where the user gave a field, as against its default."""
-    return batch.each("given", lambda given: path in (given or ()))
 
 
 def pavement(batch: Batch) -> Array:

@@ -178,7 +178,7 @@ class CrackControl(NamedTuple):
     limit: Floats  # MPa
 
 
-@formula(zero=("moment", "top_area", "top_depth"))
+@formula(zero=("moment",))
 def crack_control(
     *,
     moment: Values,
@@ -189,15 +189,10 @@ def crack_control(
     strength: Values,
     yield_strength: Values,
     exposure: Values,
-    top_area: Values = 0.0,
-    top_depth: Values = 0.0,
 ) -> CrackControl:
-    """Under the service moment, for exposure class 1 or 2. Depths are from the face in compression, and the
-    top bars are those near it."""
+    """Under the service moment, for exposure class 1 or 2. Only the bars in tension count."""
     modular_ratio = floats(_STEEL_MODULUS / KSI / (2500 * (strength / KSI) ** 0.33))
-    axis, inertia = section.cracked_section(
-        area=area, depth=depth, modular_ratio=modular_ratio, top_area=top_area, top_depth=top_depth
-    )
+    axis, inertia = section.cracked_section(area=area, depth=depth, modular_ratio=modular_ratio)
     stress = modular_ratio * moment * (depth - axis) / inertia
     exposure_factor = floats(np.where(exposure == 1, 1.0, 0.75))
     centre_cover = floats(thickness - depth)

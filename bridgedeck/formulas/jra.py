@@ -64,7 +64,9 @@ def _with_factors(basic: Floats, heavy_vehicles_per_day: Values, k2: Values) -> 
     """k1, and k1·k2·d0."""
     band = np.searchsorted([500, 1000, 2000], heavy_vehicles_per_day, side="right")
     percent = np.array([110, 115, 120, 125])[band]  # whole numbers keep 1.10 × 200 at exactly 220
-    return floats(percent / 100), floats(basic * percent / 100 * k2)
+    for_traffic = basic * percent / 100
+    # Rounded, so that 1.1 × 250 is not above a slab of 275.
+    return floats(percent / 100), floats(np.where(k2 == 1, for_traffic, np.round(for_traffic * k2, 9)))
 
 
 class Moments(NamedTuple):

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 
-from bridgedeck.report import wording
+from bridgedeck.report import deck_view, wording
 from bridgedeck.report.blocks import Block, Toned
 from bridgedeck.report.input_view import input_block
 from bridgedeck.report.verdict import verdict_lines
@@ -169,7 +169,7 @@ def check_row(name: str, case: RunCase, say: Translator) -> Sequence[str]:
 
 
 def check_block(case: RunCase, say: Translator) -> Block:
-    rows = [check_row(name, case, say) for name in case.checks]
+    rows = deck_view.by_place({name: check_row(name, case, say) for name in case.checks}, case, say)
     causes = [
         say("verdict_causes", check=wording.check_name(name, say), causes=cause)
         for name, check in case.checks.items()

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from bridgedeck.report import deck_view
 from bridgedeck.report.blocks import Block
 from bridgedeck.report.reading_view import survey_rows
 from bridgedeck.results.inputs import inputs_of
@@ -29,7 +30,7 @@ class _Describer:
             text = f"{exact(round(100 * value, 10))} %"
         elif isinstance(value, str):
             text = self.say.bars(value)
-        elif path == "slab.span":
+        elif path in ("slab.span", "deck.cantilever.length", "deck.cantilever.collision.length"):
             text = self.say.span(value)
         elif unit in US_UNITS:
             text = self.say.quantity(value, unit, typed=True)
@@ -108,8 +109,7 @@ class _Describer:
         say = self.say
         keys = ("level", "survival", "sn_curve", "gamma_c", "gamma_b", "sand_intercept")
         yield self.row("criteria", "criteria", *keys)
-        if "criteria.jra.pavement" in self.inputs:
-            yield self.row("jra", "criteria.jra", "heavy_vehicles_per_day")
+        yield from deck_view.code_rows(self.inputs, self.__getitem__, say)
         for strip in self.case.input("connectors") or ():
             concrete, steel = (
                 say.quantity(own, "MPa", typed=True) if own else self[f"slab.{path}"] + "*"
@@ -130,5 +130,6 @@ class _Describer:
 
 def input_block(case: RunCase, say: Translator, *, every_step: bool = False) -> Block:
     describe = _Describer(case, say)
-    rows = [*describe.slab(), *describe.load(every_step), *describe.criteria()]
+    deck = deck_view.deck_rows(describe.inputs, describe.__getitem__, say)
+    rows = [*describe.slab(), *deck, *describe.load(every_step), *describe.criteria()]
     return Block(say("title_inputs"), rows=rows, align="kl")

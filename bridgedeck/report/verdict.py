@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from bridgedeck.report import wording
+from bridgedeck.report import deck_view, wording
 from bridgedeck.report.blocks import Toned
 from bridgedeck.results.run_case import RunCase
 from bridgedeck.texts import Translator
@@ -63,6 +63,7 @@ def _coverage_lines(case: RunCase, say: Translator) -> Iterator[str]:
         yield Toned(say("verdict_not_covered", modes=say("list_separator").join(omitted)), "warning")
     if case.not_checked:
         yield not_checked(case.not_checked, say)
+    yield from deck_view.code_lines(case, say)
 
 
 def not_checked(parts: list[str], say: Translator) -> str:

@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from bridgedeck.case import deck_geometry
 from bridgedeck.case.fields import LEAVES, SPECTRUM
 from bridgedeck.case.models import USUAL_PAVEMENT
 from bridgedeck.case.rules import pavement, tendon_strength
@@ -24,6 +25,8 @@ def inputs_of(case: RunCase) -> dict[str, Input]:
         implied = {f"load.traffic.{k}": case.figure(f"traffic.{k}") for k in ("impact", "axles_per_vehicle")}
     if case.input("slab.prestress.tendons"):
         implied["slab.prestress.yield_strength"] = tendon_strength(case.alone()).item()
+    if case.input("deck.girders"):
+        implied |= deck_geometry.implied_values(case.alone())
     implied["slab.pavement"] = pavement(case.alone()).item()
     if case.input("criteria.jra.pavement") is not None:
         implied["criteria.jra.pavement"] = implied["slab.pavement"]
@@ -46,6 +49,9 @@ def fingerprint(case: RunCase) -> str:
     # A case that uses none of the later fields keeps the hash that the first release gave it.
     if "criteria.jra.pavement" in inputs or inputs["slab.pavement"] == USUAL_PAVEMENT:
         del inputs["slab.pavement"]
+    for path in ("criteria.jra.k2", "criteria.jra.composite"):
+        if inputs.get(path) == LEAVES[path].default:
+            del inputs[path]
     values: list[Any] = list(inputs.items())
     for path in ("load.steps", "connectors"):
         values += [sorted(vars(item).items()) for item in case.input(path) or ()]

@@ -6,6 +6,18 @@ from bridgedeck.solver.stages import Assessment
 
 PARTS = ("over_girders", "cantilever", "collision", "end_regions")
 
+_COVERED_BY = {
+    "over_girders": ("jra_over_girders_bars", "aashto_hogging"),
+    "cantilever": ("jra_cantilever_bars", "aashto_overhang"),
+    "collision": ("aashto_collision",),
+}
+
 
 def not_checked(found: Assessment) -> dict[str, Array]:
-    return dict.fromkeys(PARTS, every_deck(found.deck))
+    parts = {part: every_deck(found.deck) for part in PARTS}
+    for part, names in _COVERED_BY.items():
+        for name in found.checks.keys() & names:
+            parts[part] &= ~found.checks[name].applies
+    if across := found.deck.cross_section:
+        parts["over_girders"] &= across.girders != 2  # there is no inner girder
+    return parts

@@ -5,41 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bridgedeck.case import rules
+from bridgedeck.case import deck_geometry, rules
 from bridgedeck.case.bars import bars_named
 from bridgedeck.case.batch import Batch
 from bridgedeck.case.models import Connector
 from bridgedeck.formulas import scatter, takeda
+from bridgedeck.solver.bar_layer import BarLayer, layer_of, or_zero
 from bridgedeck.solver.columns import KN, Array, first_known
-
-
-class BarLayer(NamedTuple):
-    """All zero where there is no such layer."""
-
-    diameter: Array
-    area: Array  # mm² per metre
-    depth: Array
-    spacing: Array
-
-    @property
-    def ratio(self) -> Array:
-        ratio: Array = self.area / (1000 * self.depth)
-        return ratio
-
-    def clear_cover(self, thickness: Array) -> Array:
-        """To the nearer face; NaN where there is no such layer."""
-        cover = np.minimum(self.depth, thickness - self.depth) - self.diameter / 2
-        return np.where(self.area > 0, cover, np.nan)
-
-    def overlap(self, other: "BarLayer") -> Array:
-        """How far two layers reach into each other; zero where they do not, or one is absent."""
-        reach = (self.diameter + other.diameter) / 2 - np.abs(self.depth - other.depth)
-        return np.where((self.area > 0) & (other.area > 0), np.maximum(reach, 0), 0.0)
-
-    def after(self, loss: Array) -> "BarLayer":
-        """Measured from the new top face. Bars that the loss lays bare are dropped."""
-        kept = loss <= self.depth - self.diameter / 2
-        return BarLayer(self.diameter, self.area * kept, (self.depth - loss) * kept, self.spacing)
+from bridgedeck.solver.cross_section import CrossSection, cross_section_of
 
 
 class JointBeam(NamedTuple):
@@ -57,6 +30,9 @@ class Judging(NamedTuple):
     gamma_b: Array
     sand_intercept: Array
     jra_vehicles: Array  # NaN where the JRA checks are not asked for
+    jra_k2: Array
+    jra_composite: Array
+    aashto_exposure: Array  # NaN where the AASHTO checks are not asked for
 
 
 class Strip(NamedTuple):
@@ -99,6 +75,7 @@ class Deck(NamedTuple):
     greatest_loss: Array
     criteria: Judging
     strips: tuple[Strip, ...]
+    cross_section: CrossSection | None  # None where no case has a `deck`
 
     @property
     def prestressed(self) -> Array:
@@ -112,15 +89,6 @@ class Deck(NamedTuple):
     def jointed(self) -> Array:
         jointed: Array = ~np.isnan(self.joint.width)
         return jointed
-
-
-def _or_zero(column: Array) -> Array:
-    return first_known(column, 0.0)
-
-
-def layer_of(batch: Batch, path: str, key: str = "bars") -> BarLayer:
-    bars = batch.bars(f"{path}.{key}")
-    return BarLayer(*map(_or_zero, (bars.diameter, bars.area, batch[f"{path}.depth"], bars.spacing)))
 
 
 def _strip_numbers(connector: Connector | None) -> tuple[float | None, ...]:
@@ -157,7 +125,7 @@ def deck_of(batch: Batch) -> Deck:
     return Deck(
         thickness=thickness,
         span=batch["slab.span"],
-        continuous=batch.equals("slab.continuity", "continuous"),
+        continuous=deck_geometry.continuous(batch),
         edge_factor=batch.each("slab.edges", takeda.EDGE_FACTORS.get),
         pavement=rules.pavement(batch),
         girders_given=batch.has("deck.girders"),
@@ -169,8 +137,8 @@ def deck_of(batch: Batch) -> Deck:
         distribution=layer_of(batch, "slab.distribution.bottom"),
         distribution_top=layer_of(batch, "slab.distribution.top"),
         tendons=layer_of(batch, "slab.prestress", "tendons"),
-        tendon_strength=_or_zero(rules.tendon_strength(batch)),
-        prestress=_or_zero(batch["slab.prestress.force"] * KN / (tendon_spacing * thickness)),
+        tendon_strength=or_zero(rules.tendon_strength(batch)),
+        prestress=or_zero(batch["slab.prestress.force"] * KN / (tendon_spacing * thickness)),
         joint=JointBeam(
             batch["slab.joint.width"],
             batch["slab.joint.concrete.strength"],
@@ -194,6 +162,10 @@ def deck_of(batch: Batch) -> Deck:
             gamma_b=batch["criteria.gamma_b"],
             sand_intercept=batch["criteria.sand_intercept"],
             jra_vehicles=batch["criteria.jra.heavy_vehicles_per_day"],
+            jra_k2=batch["criteria.jra.k2"],
+            jra_composite=batch["criteria.jra.composite"] == 1,
+            aashto_exposure=batch["criteria.aashto.exposure"],
         ),
         strips=tuple(_strips(batch)),
+        cross_section=cross_section_of(batch),
     )

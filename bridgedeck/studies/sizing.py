@@ -10,9 +10,10 @@ from bridgedeck.case.batch import Batch, Chunk, objects
 from bridgedeck.case.fields import SPECTRUM
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import RunCase
+from bridgedeck.solver.bar_layer import layer_of
 from bridgedeck.solver.checks import CHECKS, static_checks, with_static
 from bridgedeck.solver.columns import Array, pick
-from bridgedeck.solver.deck import deck_of, layer_of
+from bridgedeck.solver.deck import deck_of
 from bridgedeck.solver.fatigue import worst_excess
 from bridgedeck.solver.histories import histories
 from bridgedeck.solver.homes import FailureMode, StaticCheck

@@ -4,7 +4,19 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from bridgedeck.solver.checks import bending, connector, jra, punching, scope
+from bridgedeck.solver.checks import (
+    aashto,
+    aashto_overhang,
+    aashto_spans,
+    bending,
+    connector,
+    jra,
+    jra_cantilever,
+    jra_over_girders,
+    punching,
+    scope,
+    whole_deck,
+)
 from bridgedeck.solver.columns import Array, log_damage
 from bridgedeck.solver.homes import StaticCheck
 from bridgedeck.solver.section import Section
@@ -14,7 +26,13 @@ CHECKS = (
     punching.CHECK,
     bending.CHECK,
     scope.CHECK,
+    whole_deck.CHECK,
     jra.CHECK,
+    jra_over_girders.CHECK,
+    jra_cantilever.CHECK,
+    aashto.CHECK,
+    aashto_spans.CHECK,
+    aashto_overhang.CHECK,
     connector.CHECK,
 )
 

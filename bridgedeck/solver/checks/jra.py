@@ -37,6 +37,22 @@ def _scope(deck: Deck) -> list[Limit]:
     ]
 
 
+def wheel_lever(deck: Deck) -> Array:
+    """L_w; NaN where there is no cantilever."""
+    if not deck.cross_section:
+        return np.full(len(deck.span), np.nan)
+    return jra.cantilever_lever(clear_length=deck.cross_section.overhang.clear_length)
+
+
+def lever_limit(deck: Deck) -> Limit:
+    """Beyond it only the cantilever's checks cannot be made."""
+    return at_most("jra_scope_lever", wheel_lever(deck), jra.LONGEST_LEVER)
+
+
+def concrete_limit(deck: Deck) -> Array:
+    return jra.concrete_limit(strength=deck.strength, composite=deck.criteria.jra_composite)
+
+
 def covered(deck: Deck) -> Array:
     rows: Array = asked(deck) & np.all([limit.ratio <= 1 for limit in _scope(deck)], axis=0)
     return rows
@@ -44,19 +60,24 @@ def covered(deck: Deck) -> Array:
 
 def _detailing(deck: Deck) -> list[Limit]:
     """As built."""
-    layers = (deck.main, deck.main_top, deck.distribution, deck.distribution_top, deck.joint.main)
+    hogging = deck.cross_section.hogging_bars if deck.cross_section else ()
+    layers = (deck.main, deck.main_top, deck.distribution, deck.distribution_top, deck.joint.main, *hogging)
     cover = np.fmin.reduce([layer.clear_cover(deck.thickness) for layer in layers])
     return [
         at_least("detailing_cover", cover, _LEAST_COVER),
         at_most("detailing_spacing", np.fmax.reduce([layer.spacing for layer in layers]), _WIDEST_SPACING),
         at_most("detailing_main_spacing", deck.main.spacing, deck.thickness),
+        *(at_most("detailing_top_spacing", layer.spacing, deck.thickness) for layer in hogging),
     ]
 
 
 def _midspan(section: Section) -> _Midspan:
     deck = section.deck
     thickness = jra.minimum_thickness(
-        span=deck.span, heavy_vehicles_per_day=deck.criteria.jra_vehicles, continuous=deck.continuous
+        span=deck.span,
+        heavy_vehicles_per_day=deck.criteria.jra_vehicles,
+        continuous=deck.continuous,
+        k2=deck.criteria.jra_k2,
     )
     # Concrete that has turned to sand still weighs on the slab.
     moments = jra.moments(
@@ -72,7 +93,9 @@ def _midspan(section: Section) -> _Midspan:
 def _compare(section: Section, wheel: Array) -> dict[str, Check]:
     if not asked(section.deck).any():
         return {}
-    out_of_scope = scope_check("jra_scope", _scope(section.deck), asked(section.deck))
+    out_of_scope = scope_check(
+        "jra_scope", [*_scope(section.deck), lever_limit(section.deck)], asked(section.deck)
+    )
     rows = covered(section.deck)
     if not rows.any():
         return out_of_scope
@@ -83,7 +106,7 @@ def _compare(section: Section, wheel: Array) -> dict[str, Check]:
         "jra_thickness": Check(rows, found.thickness.value, section.thickness, "mm"),
         "jra_main_bars": Check(rows, found.main.bars, bar_limit, "MPa"),
         "jra_distribution_bars": Check(rows, found.distribution.bars, bar_limit, "MPa"),
-        "jra_concrete": Check(rows, concrete, jra.concrete_limit(strength=section.deck.strength), "MPa"),
+        "jra_concrete": Check(rows, concrete, concrete_limit(section.deck), "MPa"),
         "jra_detailing": LimitsCheck(rows, _detailing(section.deck)),
     }
 
@@ -92,7 +115,8 @@ def _flags(found: Assessment) -> Iterator[Flag]:
     if not asked(found.deck).any():
         return
     yield Flag("jra_not_covered", asked(found.deck) & ~covered(found.deck))
-    yield note("jra_unchecked", covered(found.deck))
+    yield note("jra_unchecked", covered(found.deck) & ~found.deck.girders_given)
+    yield note("jra_deck_unchecked", covered(found.deck) & found.deck.girders_given)
     given, counted = found.deck.criteria.jra_vehicles, found.batch["load.traffic.vehicles_per_day"]
     given_band, counted_band = (
         jra.minimum_thickness(span=found.deck.span, heavy_vehicles_per_day=count).traffic_factor
@@ -116,7 +140,9 @@ def terms(working: Working) -> list[Terms]:
         M_g=moments.main_dead / KNM,
         M_main=moments.main / KNM,
         M_dist=moments.distribution / KNM,
-        sigma_ca=jra.concrete_limit(strength=deck.strength),
+        k2=deck.criteria.jra_k2,
+        sigma_sa=jra.BAR_LIMIT,
+        sigma_ca=concrete_limit(deck),
     )
     directions = zip(
         (moments.main, moments.distribution),

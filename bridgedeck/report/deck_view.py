@@ -1,0 +1,96 @@
+"""A whole deck in a report: its input as understood, its checks by place, and what its codes rest on."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+
+from bridgedeck.report.blocks import Toned
+from bridgedeck.results.inputs import Input
+from bridgedeck.results.run_case import RunCase
+from bridgedeck.texts import Translator
+
+_PLACES = {
+    "midspan": (
+        "fatigue",
+        "punching",
+        "bending",
+        "jra_thickness",
+        "jra_main_bars",
+        "jra_distribution_bars",
+        "jra_concrete",
+        "aashto_sagging",
+        "aashto_crack_bottom",
+        "aashto_distribution",
+    ),
+    "over_girders": (
+        "jra_over_girders_bars",
+        "jra_over_girders_concrete",
+        "aashto_hogging",
+        "aashto_crack_top",
+    ),
+    "cantilever": (
+        "jra_cantilever_thickness",
+        "jra_cantilever_bars",
+        "jra_cantilever_distribution_bars",
+        "jra_cantilever_concrete",
+        "aashto_overhang",
+        "aashto_crack_overhang",
+        "aashto_collision",
+    ),
+}
+
+_Row = tuple[str, str]
+
+
+def by_place(rows: Mapping[str, Sequence[str]], case: RunCase, say: Translator) -> list[Sequence[str]]:
+    """The rows of the checks, under a heading for each place if the case has a `deck`."""
+    if case.input("deck.girders") is None:
+        return list(rows.values())
+    placed = {name for names in _PLACES.values() for name in names}
+    groups = _PLACES | {"whole_deck": tuple(name for name in rows if name not in placed)}
+    grouped: list[Sequence[str]] = []
+    for place, names in groups.items():
+        if own := [rows[name] for name in names if name in rows]:
+            blanks = [""] * (len(own[0]) - 1)
+            grouped += [(Toned(say(f"place_{place}"), "strong"), *blanks), *own]
+    return grouped
+
+
+def code_lines(case: RunCase, say: Translator) -> Iterator[str]:
+    """For the verdict."""
+    if "jra_thickness" in case.checks:
+        yield say("verdict_jra_unchecked")
+    if "aashto_sagging" in case.checks:
+        yield say("verdict_aashto_second_hand")
+
+
+def deck_rows(inputs: Mapping[str, Input], shown: Callable[[str], str], say: Translator) -> Iterator[_Row]:
+    """`shown` puts one input into words, with the star of a default."""
+
+    def row(code: str, prefix: str, *keys: str) -> Iterator[_Row]:
+        if f"{prefix}.{keys[0]}" in inputs:
+            values = {key.replace(".", "_"): shown(f"{prefix}.{key}") for key in keys}
+            yield say(f"label_{code}"), say(f"input_{code}", **values)
+
+    yield from row("girders", "deck", "girders", "support_offset")
+    yield from row("over_girders", "deck.over_girders", "haunch", "top.bars", "top.depth")
+    yield from row(
+        "cantilever", "deck.cantilever", "length", "thickness", "edge_thickness", "top.bars", "top.depth"
+    )
+    yield from row("barrier", "deck.cantilever.barrier", "width", "weight", "centroid")
+    length = "deck.cantilever.collision.length"
+    for label, forces in row("collision", "deck.cantilever.collision", "moment", "tension"):
+        spread = say("input_spread", length=shown(length)) if length in inputs else say("input_no_spread")
+        yield label, forces + say("list_separator") + spread
+
+
+def code_rows(inputs: Mapping[str, Input], shown: Callable[[str], str], say: Translator) -> Iterator[_Row]:
+    if composite := inputs.get("criteria.jra.composite"):
+        action = (
+            say("input_composite" if composite.value else "input_not_composite") + "*" * composite.default
+        )
+        vehicles = say("input_jra", heavy_vehicles_per_day=shown("criteria.jra.heavy_vehicles_per_day"))
+        yield (
+            say("label_jra"),
+            say("list_separator").join([vehicles, f"k2 {shown('criteria.jra.k2')}", action]),
+        )
+    if "criteria.aashto.exposure" in inputs:
+        yield say("label_aashto"), say("input_aashto", exposure=shown("criteria.aashto.exposure"))

@@ -1,0 +1,26 @@
+"""The cross-section that the design codes check."""
+
+from collections.abc import Iterator
+
+from bridgedeck.report.sheet.chapter import Chapter, Page
+from bridgedeck.report.sheet.deck_drawing import cross_section_pictures
+
+SYMBOLS = {
+    "girders": "N_g",
+    "offset": "e_s",
+    "haunch": "h_h",
+    "reach": "l",
+    "clear": "l_c",
+    "strain": "ε_t",
+    "spacing": "s",
+    "k2": "k_2",
+}
+
+
+def chapters(page: Page) -> Iterator[Chapter]:
+    if page.working.deck.cross_section:
+        chapter = Chapter(page.say("chapter_whole_deck"), page.say, {}, "definition")
+        for picture in cross_section_pictures(page):
+            chapter.picture(picture)
+        chapter.text("sheet_design_sections")
+        yield chapter
