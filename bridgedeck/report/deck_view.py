@@ -5,37 +5,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from bridgedeck.report.blocks import Toned
 from bridgedeck.results.inputs import Input
 from bridgedeck.results.run_case import RunCase
+from bridgedeck.solver.coverage import PLACES
 from bridgedeck.texts import Translator
-
-_PLACES = {
-    "midspan": (
-        "fatigue",
-        "punching",
-        "bending",
-        "jra_thickness",
-        "jra_main_bars",
-        "jra_distribution_bars",
-        "jra_concrete",
-        "aashto_sagging",
-        "aashto_crack_bottom",
-        "aashto_distribution",
-    ),
-    "over_girders": (
-        "jra_over_girders_bars",
-        "jra_over_girders_concrete",
-        "aashto_hogging",
-        "aashto_crack_top",
-    ),
-    "cantilever": (
-        "jra_cantilever_thickness",
-        "jra_cantilever_bars",
-        "jra_cantilever_distribution_bars",
-        "jra_cantilever_concrete",
-        "aashto_overhang",
-        "aashto_crack_overhang",
-        "aashto_collision",
-    ),
-}
 
 _Row = tuple[str, str]
 
@@ -44,8 +15,8 @@ def by_place(rows: Mapping[str, Sequence[str]], case: RunCase, say: Translator) 
     """The rows of the checks, under a heading for each place if the case has a `deck`."""
     if case.input("deck.girders") is None:
         return list(rows.values())
-    placed = {name for names in _PLACES.values() for name in names}
-    groups = _PLACES | {"whole_deck": tuple(name for name in rows if name not in placed)}
+    placed = {name for names in PLACES.values() for name in names}
+    groups = PLACES | {"whole_deck": tuple(name for name in rows if name not in placed)}
     grouped: list[Sequence[str]] = []
     for place, names in groups.items():
         if own := [rows[name] for name in names if name in rows]:

@@ -1,4 +1,4 @@
-"""The parts of a deck that no check covered."""
+"""The place of each check in the deck, and the parts that no check covered."""
 
 from bridgedeck.solver.columns import Array
 from bridgedeck.solver.homes import every_deck
@@ -6,6 +6,35 @@ from bridgedeck.solver.stages import Assessment
 
 PARTS = ("over_girders", "cantilever", "collision", "end_regions")
 
+PLACES = {
+    "midspan": (
+        "fatigue",
+        "punching",
+        "bending",
+        "jra_thickness",
+        "jra_main_bars",
+        "jra_distribution_bars",
+        "jra_concrete",
+        "aashto_sagging",
+        "aashto_crack_bottom",
+        "aashto_distribution",
+    ),
+    "over_girders": (
+        "jra_over_girders_bars",
+        "jra_over_girders_concrete",
+        "aashto_hogging",
+        "aashto_crack_top",
+    ),
+    "cantilever": (
+        "jra_cantilever_thickness",
+        "jra_cantilever_bars",
+        "jra_cantilever_distribution_bars",
+        "jra_cantilever_concrete",
+        "aashto_overhang",
+        "aashto_crack_overhang",
+        "aashto_collision",
+    ),
+}
 _COVERED_BY = {
     "over_girders": ("jra_over_girders_bars", "aashto_hogging"),
     "cantilever": ("jra_cantilever_bars", "aashto_overhang"),

@@ -201,6 +201,14 @@ TEXTS: dict[str, tuple[str, str]] = {
         "The collision forces are not used: only criteria.aashto checks a collision.",
         "衝突荷重は用いていない。衝突荷重を照査するのは criteria.aashto のみである。",
     ),
+    # Sizing
+    "title_top_bars": ("Their top bars and cantilevers", "各断面の上側鉄筋と片持部"),
+    "size_root": ("Root", "付け根"),
+    "size_edge": ("Edge", "先端"),
+    "size_deck_scope": (
+        "Lengths are in {unit}. Covers, the haunch, the materials and the size of the slab's own top bars are as given, and the cantilever keeps its difference in thickness from the slab. The steel is that at midspan. A section meets this case's checks only.",
+        "長さの単位は {unit} である。かぶり、ハンチ高、材料および支間中央の上側鉄筋の径と間隔は入力のままとし、片持部は床版厚との差を保つ。鉄筋量は支間中央の値である。このケースの照査のみを満足する。",
+    ),
     # The sheet: chapters and sentences
     "chapter_whole_deck": ("The whole deck", "床版の横断面"),
     "chapter_jra_over_girders": ("JRA, over the girders", "道路橋示方書による照査 (主桁上)"),
@@ -236,8 +244,8 @@ TEXTS: dict[str, tuple[str, str]] = {
         "土砂化によりこの鉄筋が露出するため、制限値を 0 とする。",
     ),
     "sheet_aashto_units": (
-        "This working is in the code's own units, on a strip one foot wide. Its symbols are its own.",
-        "以下は基準の単位系により、幅 1 ft あたりで計算する。記号は本節で定める。",
+        "This working is in the code's own units, on a strip one foot wide, with the bars in tension only. Its symbols are its own.",
+        "以下は基準の単位系により、幅 1 ft あたりで引張鉄筋のみを考慮して計算する。記号は本節で定める。",
     ),
     "sheet_trucks": (
         "The deck is a continuous beam on rigid supports at the girders' centres, with both overhangs. A truck is two wheels of 16 kip, 6 ft apart, at least 4 ft from the next truck's and 2 ft from a barrier's face. One truck a lane, up to three, is placed to bend each section most; the presence factor m is 1.2, 1.0 and 0.85 for one, two and three.",
@@ -351,8 +359,8 @@ TEXTS: dict[str, tuple[str, str]] = {
         "床版の横断面 (縮尺どおり)。主桁の形状と壁高欄の高さは模式である。",
     ),
     "figure_deck_edge": (
-        "From the edge to the second girder. How far each layer of bars runs is only sketched, and is not checked.",
-        "先端から第 2 主桁までの拡大。鉄筋の配置範囲は模式であり、照査していない。",
+        "From the edge to the second girder. {thicknesses}. How far each layer of bars runs is only sketched, and is not checked.",
+        "先端から第 2 主桁までの拡大。{thicknesses}。鉄筋の配置範囲は模式であり、照査していない。",
     ),
     "drawn_sections": ("design sections", "照査断面"),
     "drawn_slab_thickness": ("Slab {value}", "床版厚 {value}"),

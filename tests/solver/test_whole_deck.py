@@ -159,7 +159,7 @@ def test_bars_that_the_tension_yields_fail_even_a_small_collision_moment():
 def test_an_overhang_that_is_strong_enough_can_still_fail_its_crack_control():
     changes = {
         "deck.cantilever.length": "7 ft",
-        "deck.cantilever.top": {"bars": "#7@12in", "depth": "2.5 in"},
+        "deck.cantilever.top": {"bars": "#8@12in", "depth": "2.5 in"},
         "deck.cantilever.collision": {"moment": "10 kip.ft/ft", "tension": "3 kip/ft"},
         "criteria.aashto.exposure": 2,
     }

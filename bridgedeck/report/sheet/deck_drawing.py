@@ -60,12 +60,18 @@ def cross_section_pictures(page: Page) -> list[Picture]:
         barrier=known["b_b"],
         pavement=known["pavement"],
     )
+    thicknesses = {"slab": shape.thickness, "haunch": shape.haunch, "root": shape.root, "edge": shape.edge}
+    listed = say("list_separator").join(
+        say(f"drawn_{key}_thickness", value=say.quantity(value, "mm", typed=True))
+        for key, value in thicknesses.items()
+        if value
+    )
     name = page.case.name
     return [
         picture(
             "cross_section", say("figure_cross_section"), name, lambda axes: _whole(axes, page, shape), 1.7
         ),
-        picture("deck_edge", say("figure_deck_edge"), name, lambda axes: _edge(axes, page, shape), 2.5),
+        picture("deck_edge", say("figure_deck_edge", thicknesses=listed), name, lambda axes: _edge(axes, page, shape), 2.5),
     ]
 
 
@@ -156,14 +162,7 @@ def _edge(axes: Axes, page: Page, shape: _Shape) -> None:
         sections, -shape.pavement - unit / 2, shape.deepest + unit / 2, label=say("drawn_sections"), **look
     )
     _dimension(axes, 0, shape.spacing, level, say.span(shape.spacing))
-    thicknesses = {"slab": shape.thickness, "haunch": shape.haunch, "root": shape.root, "edge": shape.edge}
-    listed = (
-        say(f"drawn_{key}_thickness", value=say.quantity(value, "mm", typed=True))
-        for key, value in thicknesses.items()
-        if value
-    )
-    axes.figure.text(0.02, 0.84, say("list_separator").join(listed), va="top")
-    axes.set_position((0.02, 0.32, 0.96, 0.44))
+    axes.set_position((0.02, 0.34, 0.96, 0.54))
     axes.set(xlim=(shape.left - unit / 4, end), ylim=(level + unit / 4, -2.2 * unit - shape.pavement))
     handles, labels = axes.get_legend_handles_labels()
     axes.figure.legend(handles, labels, loc="lower left", ncols=2, frameon=False, fontsize=8, mode="expand")

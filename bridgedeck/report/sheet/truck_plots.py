@@ -30,10 +30,10 @@ def _deck_line(axes: Axes, page: Page) -> None:
     axes.plot(
         faces,
         [0, 0],
-        marker=2,
+        marker="|",
         linestyle="",
         color=INK,
-        markersize=9,
+        markersize=10,
         markeredgewidth=2,
         label=say("plot_barrier_faces"),
     )
