@@ -289,7 +289,7 @@ def test_a_deck_that_does_not_fit_together_has_one_error(source, field, code):
     assert [(error["field"], error["code"]) for error in errors_of(source)] == [(field, code)]
 
 
-def test_rows_of_an_inventory_keep_the_rules_and_give_the_same_bits_as_alone():
+def test_rows_of_an_inventory_keep_the_rules_and_give_the_same_bits_as_alone(folder):
     base = state_example({"criteria.jra.heavy_vehicles_per_day": 600, "slab.sanding_depth": 3})
     rows = [
         (2, 2500, ""),
