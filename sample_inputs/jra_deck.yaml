@@ -1,14 +1,14 @@
 # A whole deck on four steel girders, by the Japanese specification and for 100 years of motorway traffic.
 name: JRA deck
 slab:
-  thickness: 260 mm
-  span: 3 m
+  thickness: 250 mm
+  span: 2.8 m
   pavement: 80 mm
   concrete: {strength: 30 MPa}
   steel: SD345
   main:
-    bottom: {bars: D19@125, cover: 30}
-    top: {bars: D19@250, cover: 30}
+    bottom: {bars: D19@125, cover: 35}
+    top: {bars: D19@250, cover: 35}
   distribution:
     bottom: {bars: D19@150}
     top: {bars: D16@250}
@@ -17,10 +17,10 @@ deck:
   support_offset: 100 mm
   over_girders:
     haunch: 60 mm
-    top: {bars: D19@125, cover: 30}
+    top: {bars: D19@125, cover: 35}
   cantilever:
-    length: 1.2 m
-    top: {bars: D19@125, cover: 30}
+    length: 1.15 m
+    top: {bars: D19@125, cover: 35}
     barrier: {width: 450 mm, weight: 9 kN/m}
 load:
   wet: 5 %

@@ -125,8 +125,12 @@ def size(
     path: options.OnePath,
     target: Annotated[str | None, output_option("Write the first section as a .yaml case.")] = None,
     thickness: Annotated[
-        str, typer.Option(metavar="FROM:TO:STEP", help="Thicknesses to try.")
-    ] = "160:350:10",
+        str | None,
+        typer.Option(
+            metavar="FROM:TO:STEP",
+            help="Thicknesses to try: 160:350:10, or 7in:14in:0.5in for a whole deck with US bars.",
+        ),
+    ] = None,
     kind: options.ShortFormatOption = ShortFormat.text,
     lang: options.LangOption = None,
     units: options.UnitsOption = Units.si,
@@ -134,7 +138,8 @@ def size(
 ) -> None:
     """Find the lightest sections that pass.
 
-    It varies the thickness and the bottom bars of a case, and holds its covers.
+    It varies the thickness and the bottom bars of a case, and holds its covers. With `deck` it also
+    chooses the top bars over the girders and in the cantilever.
     """
     _run(
         context,
@@ -194,10 +199,14 @@ def validate(
 def init(
     context: typer.Context,
     path: Annotated[str, typer.Argument(help="The file to create, or - for standard output.")] = "deck.yaml",
+    code: Annotated[
+        options.Code | None,
+        typer.Option(case_sensitive=False, help="Start a whole deck under this design code."),
+    ] = None,
     lang: options.LangOption = None,
 ) -> None:
     """Write a commented starter case."""
-    _run(context, lang, "init", path=path)
+    _run(context, lang, "init", path=path, code=code)
 
 
 @app.command()

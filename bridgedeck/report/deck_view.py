@@ -39,7 +39,9 @@ def deck_rows(inputs: Mapping[str, Input], shown: Callable[[str], str], say: Tra
     def row(code: str, prefix: str, *keys: str) -> Iterator[_Row]:
         if f"{prefix}.{keys[0]}" in inputs:
             values = {key.replace(".", "_"): shown(f"{prefix}.{key}") for key in keys}
-            yield say(f"label_{code}"), say(f"input_{code}", **values)
+            cover = f"{prefix}.top.cover"
+            with_cover = say("input_cover", cover=shown(cover)) if cover in inputs else ""
+            yield say(f"label_{code}"), say(f"input_{code}", **values) + with_cover
 
     yield from row("girders", "deck", "girders", "support_offset")
     yield from row("over_girders", "deck.over_girders", "haunch", "top.bars", "top.depth")

@@ -9,7 +9,8 @@ from bridgedeck.case import deck_geometry, rules
 from bridgedeck.case.bars import bars_named
 from bridgedeck.case.batch import Batch
 from bridgedeck.case.models import Connector
-from bridgedeck.formulas import scatter, takeda
+from bridgedeck.formulas import power, scatter, takeda
+from bridgedeck.solver import measures
 from bridgedeck.solver.bar_layer import BarLayer, layer_of, or_zero
 from bridgedeck.solver.columns import KN, Array, first_known
 from bridgedeck.solver.cross_section import CrossSection, cross_section_of
@@ -24,8 +25,10 @@ class JointBeam(NamedTuple):
 
 class Judging(NamedTuple):
     design_level: Array
-    capacity_factor: Array  # φ
+    linear_factor: Array  # φ on Takeda's lines
+    power_factor: Array  # φ on the power curve
     bilinear: Array
+    power: Array
     gamma_c: Array
     gamma_b: Array
     sand_intercept: Array
@@ -33,6 +36,11 @@ class Judging(NamedTuple):
     jra_k2: Array
     jra_composite: Array
     aashto_exposure: Array  # NaN where the AASHTO checks are not asked for
+
+    @property
+    def capacity_factor(self) -> Array:
+        """φ."""
+        return np.where(self.power, self.power_factor, self.linear_factor)
 
 
 class Strip(NamedTuple):
@@ -76,6 +84,14 @@ class Deck(NamedTuple):
     criteria: Judging
     strips: tuple[Strip, ...]
     cross_section: CrossSection | None  # None where no case has a `deck`
+    original: "Deck | None"  # before an overlay, where there is one: what past traffic acted on
+
+    def on_curve(self, *, power: bool) -> "Deck":
+        """Judged on the power curve, or on Takeda's lines, whatever the case chose."""
+        criteria = self.criteria._replace(power=np.full(len(self.loss), power))
+        return self._replace(
+            criteria=criteria, original=self.original and self.original.on_curve(power=power)
+        )
 
     @property
     def prestressed(self) -> Array:
@@ -120,6 +136,8 @@ def _strips(batch: Batch) -> Iterator[Strip]:
 def deck_of(batch: Batch) -> Deck:
     thickness = batch["slab.thickness"]
     design_level = batch.equals("criteria.level", "design")
+    survival = batch["criteria.survival"]
+    unmeasured = measures.before(batch)
     tendon_spacing = batch.bars("slab.prestress.tendons").spacing
     joint_bars = batch.bars("slab.joint.main.bars")
     return Deck(
@@ -154,9 +172,9 @@ def deck_of(batch: Batch) -> Deck:
         greatest_loss=rules.greatest_loss(batch),
         criteria=Judging(
             design_level=design_level,
-            capacity_factor=np.where(
-                design_level, scatter.capacity_factor(survival=batch["criteria.survival"]), 1.0
-            ),
+            linear_factor=np.where(design_level, scatter.capacity_factor(survival=survival), 1.0),
+            power_factor=np.where(design_level, power.capacity_factor(survival=survival), 1.0),
+            power=batch.equals("criteria.sn_curve", "power"),
             bilinear=batch.equals("criteria.sn_curve", "bilinear"),
             gamma_c=batch["criteria.gamma_c"],
             gamma_b=batch["criteria.gamma_b"],
@@ -168,4 +186,5 @@ def deck_of(batch: Batch) -> Deck:
         ),
         strips=tuple(_strips(batch)),
         cross_section=cross_section_of(batch),
+        original=deck_of(unmeasured) if unmeasured and (batch[measures.OVERLAY] > 0).any() else None,
     )

@@ -17,7 +17,11 @@ from bridgedeck.solver.section import Section
 
 _WIDEST_SPACING = 300.0  # mm, which with the thickness meets the detailing of both codes
 _TOP_DISTRIBUTION = "slab.distribution.top"
-_HOGGING = [home for home in CHECKS if home.name in ("jra_over_girders", "jra_cantilever", "aashto_spans", "aashto_overhang")]
+_HOGGING = [
+    home
+    for home in CHECKS
+    if home.name in ("jra_over_girders", "jra_cantilever", "aashto_spans", "aashto_overhang")
+]
 
 
 def cantilever_changes(base: Batch, thickness: Array) -> dict[str, Array]:
@@ -29,13 +33,16 @@ def cantilever_changes(base: Batch, thickness: Array) -> dict[str, Array]:
 
 def _hogging_layers(base: Batch) -> dict[str, str]:
     """By their place."""
-    exists = {"over_girders": base["deck.girders"][0] > 2, "cantilever": base.has("deck.cantilever.length")[0]}
+    exists = {
+        "over_girders": base["deck.girders"][0] > 2,
+        "cantilever": base.has("deck.cantilever.length")[0],
+    }
     layers = {"over_girders": GIRDER_BARS, "cantilever": CANTILEVER_BARS}
     return {place: layer for place, layer in layers.items() if exists[place]}
 
 
 def top_bar_changes(base: Batch, sections: Batch, names: Array) -> dict[str, Array]:
-    """For each section, the lightest of the named bars that pass at each place; else those that come closest."""
+    """For each section, the lightest of the named bars that pass at each place; else the closest."""
     if not (layers := _hogging_layers(base)):
         return {}
     # The best distribution bars of a thickness stand in for all, so that only the top bars are judged.
@@ -48,7 +55,7 @@ def top_bar_changes(base: Batch, sections: Batch, names: Array) -> dict[str, Arr
     fits = (bars.spacing <= np.minimum(trials["slab.thickness"], _WIDEST_SPACING)) & ~rules.breaks_any(trials)
 
     thickness_of = np.searchsorted(thicknesses, sections["slab.thickness"])
-    changes = {}
+    changes: dict[str, Array] = {}
     for place, used in _utilisations(trials, fits).items():
         if layer := layers.get(place, ""):
             shape = (len(thicknesses), len(names))
@@ -72,7 +79,9 @@ def _utilisations(trials: Batch, fits: Array) -> dict[str, Array]:
         none = np.zeros(len(deck.loss))
         checks = static_checks(Section(deck, deck.loss), none, _HOGGING)  # the codes have their own wheels
         for place, used in highest.items():
-            used[fits] = np.max([none, *(checks[name].counted for name in PLACES[place] if name in checks)], axis=0)
+            used[fits] = np.max(
+                [none, *(checks[name].counted for name in PLACES[place] if name in checks)], axis=0
+            )
     return highest
 
 
@@ -82,5 +91,7 @@ def _below_the_top_bars(base: Batch, chosen: Batch, layers: list[str]) -> dict[s
     over_them = [layer for layer in layers if base[f"{layer}.depth"][0] < base[path][0]]
     if not over_them:
         return {}
-    underside = np.max([chosen[f"{layer}.depth"] + rules.radius(chosen, layer) for layer in over_them], axis=0)
+    underside = np.max(
+        [chosen[f"{layer}.depth"] + rules.radius(chosen, layer) for layer in over_them], axis=0
+    )
     return {path: np.maximum(base[path], np.round(underside + rules.radius(base, _TOP_DISTRIBUTION), 9))}

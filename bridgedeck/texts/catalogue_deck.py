@@ -40,13 +40,13 @@ TEXTS: dict[str, tuple[str, str]] = {
     ),
     "label_over_girders": ("Over girders", "主桁上"),
     "input_over_girders": (
-        "haunch {haunch}; top {top_bars} at depth {top_depth}",
-        "ハンチ高 {haunch}、上側 {top_bars} (深さ {top_depth})",
+        "haunch {haunch}; top {top_bars} at {top_depth}",
+        "ハンチ高 {haunch}、上側 {top_bars} 深さ {top_depth}",
     ),
     "label_cantilever": ("Cantilever", "片持部"),
     "input_cantilever": (
-        "{length} long; {thickness} thick, {edge_thickness} at the edge; top {top_bars} at depth {top_depth}",
-        "張出し長 {length}、付け根の厚さ {thickness}、先端の厚さ {edge_thickness}、上側 {top_bars} (深さ {top_depth})",
+        "{length} long; {thickness} thick, {edge_thickness} at the edge; top {top_bars} at {top_depth}",
+        "張出し長 {length}、付け根の厚さ {thickness}、先端の厚さ {edge_thickness}、上側 {top_bars} 深さ {top_depth}",
     ),
     "label_barrier": ("Barrier", "壁高欄・地覆"),
     "input_barrier": (

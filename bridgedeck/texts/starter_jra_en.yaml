@@ -2,14 +2,14 @@
 format: 1
 name: My deck
 slab:
-  thickness: 260 mm
-  span: 3 m                       # the spacing of the girders
+  thickness: 250 mm
+  span: 2.8 m                     # the spacing of the girders
   pavement: 80 mm
   concrete: {strength: 30 MPa}
   steel: SD345
   main:                           # bars across the traffic, at midspan
-    bottom: {bars: D19@125, cover: 30}    # clear cover; or depth, from the top face to the bars' centre
-    top: {bars: D19@250, cover: 30}
+    bottom: {bars: D19@125, cover: 35}    # clear cover; or depth, from the top face to the bars' centre
+    top: {bars: D19@250, cover: 35}
   distribution:                   # bars along the traffic; with no cover they lie against the main bars
     bottom: {bars: D19@150}
     top: {bars: D16@250}
@@ -18,12 +18,12 @@ deck:
   support_offset: 100 mm          # girder's centre to the design section: a quarter of a steel flange
   over_girders:
     haunch: 60 mm                 # it must slope 1:3 or flatter
-    top: {bars: D19@125, cover: 30}
+    top: {bars: D19@125, cover: 35}
   cantilever:
-    length: 1.2 m                 # from the outer girder's centre to the edge
-    # thickness: 320 mm           # at the design section; by default the slab's plus the haunch
-    # edge_thickness: 260 mm      # by default the slab's
-    top: {bars: D19@125, cover: 30}
+    length: 1.15 m                # from the outer girder's centre to the edge
+    # thickness: 310 mm           # at the design section; by default the slab's plus the haunch
+    # edge_thickness: 250 mm      # by default the slab's
+    top: {bars: D19@125, cover: 35}
     barrier: {width: 450 mm, weight: 9 kN/m}
 load:                             # for fatigue, punching and bending; the code brings its own wheel
   wet: 5 %                        # share of the passes with water on the slab

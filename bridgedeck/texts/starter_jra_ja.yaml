@@ -2,14 +2,14 @@
 format: 1
 name: 床版 1
 slab:
-  thickness: 260 mm               # 床版厚
-  span: 3 m                       # 床版支間 (主桁間隔)
+  thickness: 250 mm               # 床版厚
+  span: 2.8 m                     # 床版支間 (主桁間隔)
   pavement: 80 mm                 # 舗装厚
   concrete: {strength: 30 MPa}    # 設計基準強度 σck
   steel: SD345
   main:                           # 支間中央の主鉄筋
-    bottom: {bars: D19@125, cover: 30}    # cover は純かぶり。depth (上面から鉄筋中心まで) でもよい
-    top: {bars: D19@250, cover: 30}
+    bottom: {bars: D19@125, cover: 35}    # cover は純かぶり。depth (上面から鉄筋中心まで) でもよい
+    top: {bars: D19@250, cover: 35}
   distribution:                   # 配力鉄筋。cover を省くと主鉄筋の内側に接する
     bottom: {bars: D19@150}
     top: {bars: D16@250}
@@ -18,12 +18,12 @@ deck:
   support_offset: 100 mm          # 主桁中心から照査断面まで (鋼桁では上フランジ幅の 1/4)
   over_girders:                   # 主桁上
     haunch: 60 mm                 # ハンチ高。傾斜は 1:3 より緩やかとする
-    top: {bars: D19@125, cover: 30}
+    top: {bars: D19@125, cover: 35}
   cantilever:                     # 片持部
-    length: 1.2 m                 # 外桁中心から先端まで
-    # thickness: 320 mm           # 付け根の厚さ。既定は床版厚とハンチ高の和
-    # edge_thickness: 260 mm      # 先端の厚さ。既定は床版厚
-    top: {bars: D19@125, cover: 30}
+    length: 1.15 m                # 外桁中心から先端まで
+    # thickness: 310 mm           # 付け根の厚さ。既定は床版厚とハンチ高の和
+    # edge_thickness: 250 mm      # 先端の厚さ。既定は床版厚
+    top: {bars: D19@125, cover: 35}
     barrier: {width: 450 mm, weight: 9 kN/m}    # 壁高欄・地覆の幅と重量
 load:                             # 疲労、押抜きせん断、曲げの照査用。道示の照査は T 荷重による
   wet: 5 %                        # 床版上面に水がある走行の割合

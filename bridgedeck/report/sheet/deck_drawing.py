@@ -71,7 +71,13 @@ def cross_section_pictures(page: Page) -> list[Picture]:
         picture(
             "cross_section", say("figure_cross_section"), name, lambda axes: _whole(axes, page, shape), 1.7
         ),
-        picture("deck_edge", say("figure_deck_edge", thicknesses=listed), name, lambda axes: _edge(axes, page, shape), 2.5),
+        picture(
+            "deck_edge",
+            say("figure_deck_edge", thicknesses=listed),
+            name,
+            lambda axes: _edge(axes, page, shape),
+            2.5,
+        ),
     ]
 
 
