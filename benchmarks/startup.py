@@ -7,6 +7,7 @@ from pathlib import Path
 
 from harness import BRIDGEDECK, SAMPLES, Process, fastest, state
 
+_CODES = ("jra", "aashto")
 _EMPTY_COMMAND = "app = typer.Typer()\napp.command()(lambda: None)\napp([])"
 _IMPORTS = "import numpy, pydantic, rich, typer, yaml\n"
 # pydantic and rich load almost nothing until they are used.
@@ -29,13 +30,18 @@ def main() -> None:
     case = SAMPLES / "modern_deck.yaml"
     with tempfile.TemporaryDirectory() as folder:
         _write_cases(Path(folder), 1000)
-        bare, one_thread, in_use, one, size, many = fastest(
+        bare, one_thread, in_use, one, size, many, *decks = fastest(
             Process(sys.executable, "-c", _IMPORTS + _EMPTY_COMMAND),
             Process(sys.executable, "-c", _IMPORTS + _EMPTY_COMMAND, env={"OPENBLAS_NUM_THREADS": "1"}),
             Process(sys.executable, "-c", _IMPORTS + _IN_USE + _EMPTY_COMMAND),
             Process(*BRIDGEDECK, "check", case),
             Process(*BRIDGEDECK, "size", case),
             Process(*BRIDGEDECK, "check", folder),
+            *(
+                Process(*BRIDGEDECK, command, SAMPLES / f"{code}_deck.yaml")
+                for code in _CODES
+                for command in ("check", "size")
+            ),
             rounds=15,
         )
     state(
@@ -49,6 +55,13 @@ def main() -> None:
     )
     state("one check / bare imports on one BLAS thread, as ours is", one / one_thread, f"{one_thread:.3f} s")
     state("size / one check", size / one, f"{size:.3f} s", most=3)
+    for code, checked, sized in zip(_CODES, decks[::2], decks[1::2], strict=True):
+        state(
+            f"size / one check, of a whole {code} deck",
+            sized / checked,
+            f"{sized:.3f} s / {checked:.3f} s",
+            most=3,
+        )
     state("1,000 YAML files / one", many / one, f"{many:.3f} s", most=5)
 
 

@@ -1,0 +1,50 @@
+"""Sizing a whole deck."""
+
+import pytest
+import yaml
+
+from tests.decks import jra_deck, used
+from tests.support import SAMPLES, changed, result, write
+
+TOKEN = {"deck.over_girders.top.bars": "D10@300", "deck.cantilever.top.bars": "D10@300"}
+EVERY_BAR = {
+    f"{size}@{spacing}": area / spacing
+    for size, area in {"D13": 126.7, "D16": 198.6, "D19": 286.5, "D22": 387.1, "D25": 506.7}.items()
+    for spacing in (100, 125, 150, 175, 200, 250)
+}
+
+
+@pytest.mark.parametrize("place", ["over_girders", "cantilever"])
+def test_size_mends_token_top_bars_with_the_lightest_that_pass(cli, folder, place):
+    assert cli("size", write("deck.yaml", jra_deck(TOKEN)), "-o", "sized.yaml").code == 0
+    sized = yaml.safe_load((folder / "sized.yaml").read_text(encoding="utf-8"))
+    assert result(sized)["status"] == "pass"
+    chosen = sized["deck"][place]["top"]["bars"]
+    lighter = [bars for bars, area in EVERY_BAR.items() if area < EVERY_BAR[chosen]]
+    assert lighter
+    for bars in lighter:
+        same_cover = {f"deck.{place}.top": {"bars": bars, "cover": 40 - 9.53 / 2}}
+        assert max(used(result(changed(sized, same_cover)), f"jra_{place}").values()) > 1
+
+
+def test_a_us_deck_is_sized_and_written_in_inches(cli, folder):
+    assert cli("size", SAMPLES / "aashto_deck.yaml", "-o", "sized.yaml").code == 0
+    slab = yaml.safe_load((folder / "sized.yaml").read_text(encoding="utf-8"))["slab"]
+    inches, unit = slab["thickness"].split()
+    assert (2 * float(inches) % 1, unit, slab["concrete"]["strength"]) == (0, "in", "4 ksi")
+    assert slab["main"]["bottom"]["bars"].endswith("in")
+    assert cli("check", "sized.yaml", "--strict").code == 0
+
+
+def test_where_no_top_bars_pass_size_names_the_cantilever(cli):
+    heavy = {"deck.cantilever.length": 2200, "deck.cantilever.barrier.weight": 100}
+    ran = cli("size", write("deck.yaml", jra_deck(heavy)))
+    assert ran.code == 1 and "limited by JRA cantilever" in ran.words
+
+
+@pytest.mark.parametrize(
+    "changes", [{"deck.cantilever": None}, {"deck.girders": 2, "deck.over_girders": None}]
+)
+def test_a_deck_that_lacks_a_part_is_sized_without_it(cli, changes):
+    assert cli("size", write("deck.yaml", jra_deck(changes)), "-o", "sized.yaml").code == 0
+    assert cli("check", "sized.yaml").code == 0
