@@ -4,6 +4,6 @@
   entry: bridgedeck check
   args: [.]
   language: python
-  files: (?i)\.(ya?ml|csv|tsv|xlsx|xlsm)$
+  files: (?i)\.(ya?ml|csv|tsv|txt|xls[xm]?|mon|wgt)$
   # A changed slab, load or table affects cases that did not change, so the whole folder is checked.
   pass_filenames: false

@@ -181,7 +181,7 @@ def check_many(
         raise InputError([Problem(Place(), "encoding", refusal.message)], lang) from None
     listed = [sources] if isinstance(sources, str | os.PathLike | Mapping | Case) else sources
     run = Run(reader.chunks(listed), strict=strict)
-    run.other_files = reader.other_files
+    run.other_files, run.other_tables = reader.other_files, reader.other_tables
     return Results(run, say)
 
 

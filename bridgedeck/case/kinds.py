@@ -7,7 +7,7 @@ from typing import Annotated, Any
 from pydantic_core import core_schema
 
 from bridgedeck.case.problems import Refusal, quoted
-from bridgedeck.case.spelling import Number, fold, fold_key, nearest, read_number
+from bridgedeck.case.spelling import Figure, Number, fold, fold_key, nearest, read_number
 from bridgedeck.case.units import SHARE, Dimension
 from bridgedeck.texts import Message, message
 
@@ -34,7 +34,7 @@ class Kind:
 
 
 def scalar_text(raw: object) -> str:
-    if not isinstance(raw, str | numbers.Number):
+    if not isinstance(raw, str | Figure | numbers.Number):
         raise Refusal("expected_value")
     if isinstance(raw, int) and abs(raw) > 1e30:
         raise Refusal("not_a_number", value=quoted(raw))
@@ -45,7 +45,10 @@ def scalar_text(raw: object) -> str:
 
 
 def number_in(raw: object) -> Number:
-    if isinstance(raw, str | int) or not isinstance(raw, numbers.Real):
+    number: Number | None
+    if isinstance(raw, Figure):
+        number = raw.number
+    elif isinstance(raw, str | int) or not isinstance(raw, numbers.Real):
         number = read_number(scalar_text(raw))
     else:
         number = Number(float(raw), None, "", "")
@@ -88,7 +91,7 @@ class Quantity(Kind):
         value = convert(number.value, factor)
         if number.grouped is not None:
             value = self._settle(raw, value, convert(number.grouped, factor), number.separator, decimal_comma)
-        if not self._accepts(value):
+        if not self.accepts(value):
             raise self._refusal(value, bare=not unit)
         return value + 0.0  # no negative zero
 
@@ -100,13 +103,13 @@ class Quantity(Kind):
             return grouped  # nobody writes a count to three decimal places
         if separator == "." and not decimal_comma and not self.counted:
             return decimal
-        if self._accepts(decimal) and self._accepts(grouped):
+        if self.accepts(decimal) and self.accepts(grouped):
             raise Refusal(
                 "ambiguous_number", value=quoted(raw), one=f"{grouped:.10g}", other=f"{decimal:.10g}"
             )
-        return grouped if self._accepts(grouped) else decimal
+        return grouped if self.accepts(grouped) else decimal
 
-    def _accepts(self, value: float) -> bool:
+    def accepts(self, value: float) -> bool:
         return self.low <= value <= self.high and (not self.whole or value == round(value))
 
     def _refusal(self, value: float, *, bare: bool) -> Refusal:
@@ -118,7 +121,7 @@ class Quantity(Kind):
             return Refusal("negative_value", value=value, unit=unit, cure=cure)
         hint: Message | str = ""
         meant = next(
-            (name for name, size in self.dimension.units.items() if self._accepts(value * size)), None
+            (name for name, size in self.dimension.units.items() if self.accepts(value * size)), None
         )
         if bare and meant:
             hint = message("hint_unit", guess=f'"{value:.10g} {meant}"')
@@ -133,6 +136,7 @@ class Quantity(Kind):
 
 _YES = {"true", "yes", "y", "on", "wet", "はい", "有", "あり", "湿潤"}
 _NO = {"false", "no", "n", "off", "dry", "いいえ", "無", "なし", "乾燥"}
+YES_OR_NO = _YES | _NO
 
 
 class Wetness(Quantity):

@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from bridgedeck.case.readings import TableReading
+
 Array = NDArray[Any]
 
 LIGHTEST_LORRY_AXLE = 40.0  # kN; a spectrum with nothing heavier was probably given in another unit
@@ -36,6 +38,9 @@ class Survey(NamedTuple):
     axles: float
     heaviest_line: int
     left_out: dict[str, LeftOut]
+    cars: float  # vehicles below `lightest_vehicle`
+    shares: bool  # the file gives shares, so `axles` is their sum and no count
+    reading: TableReading
 
 
 @dataclass(frozen=True, eq=False)

@@ -24,6 +24,7 @@ _NUMBER = re.compile(
 )
 _BARE_POWER = re.compile(r"^10 ?(\^|\*\*)")
 _MYRIADS = {"億": 8, "千万": 7, "百万": 6, "万": 4, "千": 3}
+_MYRIADS |= {"millions": 6, "million": 6, "thousands": 3, "thousand": 3}
 _LONGEST_NUMBER = 100
 
 _INCH_MARK = r"""(?:"|''|in\.?|inch|inches)"""
@@ -64,6 +65,22 @@ class Number(NamedTuple):
     grouped: float | None  # with it taken as grouping digits, where that is possible too
     separator: str
     unit: str
+
+
+class Figure(NamedTuple):
+    """A number that a table has settled already, with the text that its cell shows."""
+
+    number: Number
+    shown: str
+    prefix: str = ""  # what a number format writes before it
+    divided: bool = False  # the format shows it in thousands or millions
+
+    def __str__(self) -> str:
+        return self.shown
+
+
+def has_multiplier(text: str) -> bool:
+    return any(word in fold(text) for word in _MYRIADS)
 
 
 def read_number(text: str) -> Number | None:
@@ -117,9 +134,7 @@ def _feet_and_inches(text: str) -> Number | None:
         # With neither mark nor dash, 2'5 may be 2.5, and 2'500 is a Swiss 2,500.
         plain = inches < 12 and (length["mark"] or length["dash"])
         return Number(int(length["feet"]) * 12 + inches, None, "", "in") if plain else None
-    if length["mark"]:
-        return Number(inches, None, "", "in")
-    return None
+    return Number(inches, None, "", "in") if length["mark"] else None
 
 
 def _readings(digits: str) -> tuple[str, str | None, str] | None:

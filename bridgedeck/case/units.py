@@ -29,13 +29,21 @@ class Dimension:
 
     def __init__(self, bare: str, units: dict[str, float], also: dict[str, str | float]) -> None:
         self.bare, self.units = bare, units
+        self._names = dict(units)
         self._factors = {_squeezed(name): factor for name, factor in units.items()}
         for spellings, meaning in also.items():
             factor = units[meaning] if isinstance(meaning, str) else meaning
             self._factors |= dict.fromkeys(map(_squeezed, spellings.split()), factor)
+            if not isinstance(meaning, str):
+                self._names[spellings.split()[0]] = factor
 
     def factor(self, unit: str) -> float | None:
         return self._factors.get(_squeezed(unit)) if unit.strip() else 1.0
+
+    def name_of(self, unit: str) -> str:
+        """The listed spelling, which every terminal can show."""
+        alike = [name for name, factor in self._names.items() if factor == self.factor(unit)] or [unit]
+        return next((name for name in alike if _squeezed(name) == _squeezed(unit)), alike[0])
 
 
 LENGTH = Dimension(
@@ -46,7 +54,7 @@ LENGTH = Dimension(
         "centimetre centimetres centimeter centimeters センチ センチメートル": "cm",
         "metre metres meter meters メートル": "m",
         "inch inches ins \" '' インチ": "in",
-        "foot feet ' フィート": "ft",
+        "foot feet ft-in ' フィート": "ft",
     },
 )
 STRESS = Dimension(
@@ -106,12 +114,17 @@ LINE_MOMENT = Dimension(
         "kip.in/ft k.in/ft in.kip/ft": _KIP / 12,
     },
 )
-SHARE = Dimension("", {"%": 0.01}, {"percent pct パーセント": "%", "‰": 0.001})
+SHARE = Dimension("", {"%": 0.01}, {"percent pct パーセント %/年 %/yr %/year %/a": "%", "‰": 0.001})
 FACTOR = Dimension("", {}, {})
 PASSES = Dimension("passes", {"passes": 1}, {"cycles cycle pass times 回": "passes"})
 YEARS = Dimension("years", {"years": 1}, {"year yr yrs y 年 年間": "years"})
 VEHICLES = Dimension(
     "/day",
     {"/day": 1},
-    {"台 台/日 /日 台/24h /d /24h per-day vpd veh/d veh/day vehicles vehicles/day trucks/day": "/day"},
+    {
+        "台 台/日 /日 台/24h /d /24h per-day vpd veh/d veh/day vehicles vehicles/day trucks/day": "/day",
+        "day veh 日 24h 24時間 台/24時間 台/1日 lorries/day": "/day",
+    },
 )
+# How often a row of an axle file occurs. Only the proportions matter, so a percentage stays as it is.
+OCCURRENCES = Dimension("", {"%": 1}, {"percent axles vehicles 軸 台 回 台/日 軸/日 /day": 1})

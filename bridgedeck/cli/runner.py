@@ -75,7 +75,7 @@ def solved(
     with progress_bar() as progress:
         reader = Reader(ReadOptions(encoding and known_encoding(encoding), sheet, progress))
         run = Run(read(reader), strict=strict)
-    run.other_files = reader.other_files
+    run.other_files, run.other_tables = reader.other_files, reader.other_tables
     return run, reader.files.touched
 
 

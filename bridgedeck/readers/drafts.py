@@ -16,6 +16,7 @@ from bridgedeck.case.kinds import Either, number_in
 from bridgedeck.case.model_base import Model
 from bridgedeck.case.models import FORMAT, Case
 from bridgedeck.case.problems import InputError, Problem, Refusal, problems_of
+from bridgedeck.case.readings import REMARKS
 from bridgedeck.case.rules import broken_rules
 from bridgedeck.case.tree import Node, duplicate_keys, locate, value_at
 from bridgedeck.readers.linked import Files
@@ -46,6 +47,8 @@ def draft(tree: Node, files: Files) -> Draft:
     except ValidationError as error:
         causes += _causes(error.errors(include_url=False), tree)
     values = _salvage(tree) if case is None else _flatten(case)
+    if nulls := tuple(_null_warnings(tree)):
+        values[REMARKS] = nulls
     if case and case.load.traffic:
         try:
             values[SPECTRUM] = spectrum = _spectrum(case.load.traffic.spectrum, tree, files)
@@ -67,6 +70,17 @@ def chunk_of(drafts: Sequence[Draft]) -> Chunk:
     for found in problems.values():
         found.sort(key=lambda problem: (problem.place.file or "", problem.place.line or 0))
     return Chunk(batch, problems)
+
+
+def _null_warnings(node: Node | list[Any], prefix: str = "") -> Iterator[Message]:
+    """`sanding_depth: null` in a file more likely means "not known" than the default of none."""
+    for key, value in node.items() if isinstance(node, Node) else enumerate(node):
+        if isinstance(value, Node | list):
+            yield from _null_warnings(value, f"{prefix}{key}.")
+        elif value is None and isinstance(node, Node) and (place := node.places[str(key)]).line:
+            leaf = LEAVES.get(generic(field := f"{prefix}{key}"))
+            if leaf and leaf.default is not None:
+                yield message("null_takes_default", file=place.file, line=str(place.line), field=field)
 
 
 def _load_kind_causes(load: Any) -> Iterator[tuple[str, Message]]:

@@ -26,6 +26,8 @@ _SURELY_WESTERN = (
     rf"[A-Za-z][{_LATIN}]{{1,2}}(?![^\x00-\x7f])|(?<![^\x00-\x7f])[{_LATIN}][a-z]{{2}}"
     r"|m[²³]|[0-9]°|[0-9]×[0-9]|[Øø][0-9]|[a-z]’[a-z]|(?<![^\x00-\x7f])\xa0"
 )
+# Capitals in the middle of words, which is what kanji look like as Western text.
+_GARBLED_CASE = r"[a-zß-öø-ÿšžœ][À-ÖØ-ÞŠŽŒŸ]"
 
 
 def known_encoding(name: str) -> str:
@@ -113,6 +115,8 @@ def _code_page(sample: bytes) -> str:
                 raise Refusal("doubtful_encoding", one="cp932", other=other)
     if japanese and western:
         surely_japanese = bool(re.search(_SURELY_JAPANESE, japanese))
+        if surely_japanese and re.search(_GARBLED_CASE, western) and _has_everyday_japanese(japanese):
+            return "cp932"
         if surely_japanese == bool(re.search(_SURELY_WESTERN, western)):
             raise Refusal("doubtful_encoding", one="cp932", other="cp1252")
         return "cp932" if surely_japanese else "cp1252"

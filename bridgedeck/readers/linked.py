@@ -47,10 +47,10 @@ class Files:
         return self._once(path, "yaml", lambda: read_documents(path, self.options.encoding))
 
     def spectrum(self, wanted: AxleFile, place: Place) -> Spectrum:
-        from bridgedeck.readers.axles.tally import read_axle_file
+        from bridgedeck.readers.axles.survey import read_axle_file
 
         path = files.beside(place.file, wanted.file)
-        detail = repr((wanted.columns, wanted.unit, wanted.counts, wanted.sheet))
+        detail = repr(vars(wanted) | {"file": None})
         try:
             return self._once(path, detail, lambda: read_axle_file(path, wanted, self.options))
         except InputError as error:

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Hashable, Iterable, Iterator, Mapping
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, TypeAlias
 
 from bridgedeck.case.batch import Chunk
 from bridgedeck.case.models import Case
@@ -10,40 +10,35 @@ from bridgedeck.case.problems import InputError, Place, Problem, Refusal, proble
 from bridgedeck.case.tree import Node, from_python
 from bridgedeck.readers.drafts import Draft, chunk_of, draft
 from bridgedeck.readers.files import ReadOptions
+from bridgedeck.readers.folders import File, expand, is_lock_file
 from bridgedeck.readers.linked import Files, identity
-from bridgedeck.texts import Message, message
+from bridgedeck.texts import message
 
 Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any] | Case
 
 _CASE_KEYS = ("slab", "load", "table")
-_YAML = (".yaml", ".yml")
-_TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
 _CHUNK_CASES = 2048
-
-
-class _File(NamedTuple):
-    path: str
-    in_folder: bool = False
-    fault: Message | None = None
 
 
 class Reader:
     def __init__(self, options: ReadOptions) -> None:
         self.files = Files(options)
-        self.other_files = 0  # YAML files in folders that are not cases
+        self.other_files = 0  # YAML files and tables in folders that are not cases
+        self.other_tables: list[str] = []  # the tables among them
         self._seen: set[Hashable] = set()
+        self._tables_in_folders: list[File] = []
+        self._only_tables: dict[str, list[File]] = {}  # the folders that have no case unless a table is one
 
     def chunks(self, sources: Iterable[Source]) -> Iterator[Chunk]:
         waiting: list[Draft] = []
-        for source in sources:
-            for item in self._items(source):
-                if waiting and (isinstance(item, Chunk) or len(waiting) >= _CHUNK_CASES):
-                    yield chunk_of(waiting)
-                    waiting = []
-                if isinstance(item, Chunk):
-                    yield item
-                else:
-                    waiting.append(item)
+        for item in self._all_items(sources):
+            if waiting and (isinstance(item, Chunk) or len(waiting) >= _CHUNK_CASES):
+                yield chunk_of(waiting)
+                waiting = []
+            if isinstance(item, Chunk):
+                yield item
+            else:
+                waiting.append(item)
         if waiting:
             yield chunk_of(waiting)
 
@@ -54,6 +49,45 @@ class Reader:
             raise refused(Refusal("not_one_case"), path)
         return self._draft(documents[0], _stem(path))
 
+    def _all_items(self, sources: Iterable[Source]) -> Iterator[Draft | Chunk]:
+        lock_files, any_other = [], False
+        for source in sources:
+            if isinstance(source, str | os.PathLike) and is_lock_file(os.fspath(source)):
+                lock_files.append(os.fspath(source))  # a shell's wildcard finds them too
+            else:
+                any_other = True
+                yield from self._items(source)
+        # Only now is it known which tables the cases name.
+        yield from self._unnamed_tables()
+        for named, found in self._only_tables.items():
+            if not any(identity(file.path) in self._seen for file in found):
+                yield _no_cases(named)
+        yield from () if any_other else map(_no_cases, lock_files)
+
+    def _unnamed_tables(self) -> Iterator[Draft | Chunk]:
+        known = self._seen | set(map(identity, self.files.touched)) if self._tables_in_folders else set()
+        for path in (file.path for file in self._tables_in_folders):
+            if identity(path) in known:
+                continue
+            from bridgedeck.readers.tables.unnamed import contents_of
+
+            known.add(identity(path))
+            sheets, is_results = contents_of(path, self.files)
+            for sheet in sheets:
+                yield from self._table(path, sheet)
+            if not (sheets or is_results or path.lower().endswith(".txt")):
+                self.other_files += 1
+                self.other_tables.append(path)
+
+    def _table(self, path: str, sheet: str | None = None) -> Iterator[Draft | Chunk]:
+        from bridgedeck.readers.tables.inventory import inventory_alone
+
+        self._seen.add(identity(path))
+        try:
+            yield from inventory_alone(path, self.files, sheet)
+        except InputError as error:
+            yield _rejected(_stem(path), path, problems_of(error))
+
     def _items(self, source: Source) -> Iterator[Draft | Chunk]:
         if isinstance(source, Mapping | Case):
             try:
@@ -62,7 +96,7 @@ class Reader:
                 yield _rejected("case", None, problems_of(refused(refusal, None)))
             return
         named = os.fspath(source)
-        found = list(_expand(named))
+        found = list(expand(named))
         any_case = False
         for position, file in enumerate(found):
             for item in self._file(file):
@@ -71,22 +105,24 @@ class Reader:
             if len(found) > 1:
                 self.files.options.progress(named, (position + 1) / len(found))
         if not any_case and not any(identity(file.path) in self._seen for file in found):
-            yield _rejected(named, named, [Problem(Place(named), None, message("no_cases"))])
+            if any(file.is_table for file in found):
+                self._only_tables[named] = found
+            else:
+                yield _no_cases(named)
 
-    def _file(self, file: _File) -> Iterator[Draft | Chunk]:
+    def _file(self, file: File) -> Iterator[Draft | Chunk]:
         path, name = file.path, _stem(file.path)
         if identity(path) in self._seen:
+            return
+        if file.is_table and not file.fault:
+            if file.in_folder:
+                self._tables_in_folders.append(file)
+            else:
+                yield from self._table(path)
             return
         try:
             if file.fault:
                 raise InputError([Problem(Place(path), None, file.fault)])
-            # Excel saves "Unicode text" as .txt, and Notepad adds that to deck.yaml.
-            if path.lower().endswith(_TABLES) and not path.lower().removesuffix(".txt").endswith(_YAML):
-                from bridgedeck.readers.tables.inventory import inventory_alone
-
-                self._seen.add(identity(path))
-                yield from inventory_alone(path, self.files)
-                return
             documents = self.files.documents(path)
         except InputError as error:
             # Hidden files belong to other tools, whose YAML may use tags of their own.
@@ -132,36 +168,9 @@ def _stem(path: str) -> str:
     return os.path.splitext(os.path.basename(path))[0] or path
 
 
+def _no_cases(named: str) -> Draft:
+    return _rejected(named, named, [Problem(Place(named), None, message("no_cases"))])
+
+
 def _rejected(name: str, path: str | None, problems: Iterable[Problem]) -> Draft:
     return Draft(Node(Place(path)), {"name": name, "source": path}, list(problems))
-
-
-def _expand(named: str) -> Iterator[_File]:
-    """Windows shells leave wildcards to the program."""
-    paths = [named]
-    if not os.path.lexists(named) and any(mark in named for mark in "*?["):
-        from glob import glob
-
-        paths = sorted(glob(named, recursive=True))
-        if not paths:
-            yield _File(named, fault=message("no_match"))
-    for path in paths:
-        yield from _walk(path) if os.path.isdir(path) else [_File(path.replace(os.sep, "/"))]
-
-
-def _walk(folder: str) -> list[_File]:
-    found = []
-    visited = set()
-
-    def unreadable(error: OSError) -> None:
-        found.append(_File(error.filename, fault=message("unreadable_file", cause=error.strerror)))
-
-    for parent, folders, names in os.walk(folder, onerror=unreadable, followlinks=True):
-        if identity(parent) in visited:  # a link back up the tree
-            folders.clear()
-            continue
-        visited.add(identity(parent))
-        folders[:] = sorted(name for name in folders if not name.startswith("."))
-        paths = (os.path.join(parent, name) for name in sorted(names) if name.lower().endswith(_YAML))
-        found += [_File(path.replace(os.sep, "/").removeprefix("./"), in_folder=True) for path in paths]
-    return found

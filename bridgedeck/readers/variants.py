@@ -17,6 +17,7 @@ from bridgedeck.case.spectra import Array
 from bridgedeck.case.tree import Node, from_python, value_at, with_value
 from bridgedeck.readers.drafts import Draft, draft
 from bridgedeck.readers.linked import Files
+from bridgedeck.readers.tables.rows import Column
 from bridgedeck.texts import Message
 
 _INCOMPLETE = {
@@ -68,7 +69,17 @@ class Variants:
             and (problem.field not in paths or problem.message.code == "duplicate_key")
         ]
 
-    def chunk(self, columns: Sequence[Sequence[Any]], size: int, decimal_comma: bool = False) -> Chunk:
+    def can_be_complete(self) -> bool:
+        """Whether a row that fills every column would lack nothing."""
+        entries = [(override.path, override.leaf.kind.example) for override in self.overrides]
+        files = {path for path, _ in entries} & set(INCLUDES)  # each may give the whole of its section
+        entries = [entry for entry in entries if entry[0].partition(".")[0] not in files]
+        return not any(
+            problem.message.code in _INCOMPLETE - {"needs_axles_per_vehicle"} and problem.field not in files
+            for problem in self._validated(entries).problems
+        )
+
+    def chunk(self, columns: Sequence[Column | list[Any]], size: int, decimal_comma: bool = False) -> Chunk:
         parsed = [_parse(o, cells, decimal_comma) for o, cells in zip(self.overrides, columns, strict=True)]
         problems: dict[int, list[Problem]] = {}
         for column in parsed:
@@ -129,12 +140,12 @@ class Variants:
         return [p._replace(place=Place()) if p.place.file in self._own_files else p for p in problems]
 
 
-def _parse(override: Override, cells: Sequence[Any], decimal_comma: bool) -> _Parsed:
-    code_of = {cell: code for code, cell in enumerate(dict.fromkeys(cells))}
-    values: list[Any] = [None] * len(code_of)
+def _parse(override: Override, column: Column | list[Any], decimal_comma: bool) -> _Parsed:
+    cells, codes = column if isinstance(column, Column) else Column.of(column)
+    values: list[Any] = [None] * len(cells)
     causes = {}
     parse = override.leaf.kind.parse
-    for cell, code in code_of.items():
+    for code, cell in enumerate(cells):
         if isinstance(cell, Refusal):
             causes[code] = cell.message
         elif not isinstance(cell, str) or cell.strip():
@@ -142,7 +153,6 @@ def _parse(override: Override, cells: Sequence[Any], decimal_comma: bool) -> _Pa
                 values[code] = parse(cell, override.unit, decimal_comma)
             except Refusal as refusal:
                 causes[code] = refusal.message
-    codes = np.fromiter(map(code_of.__getitem__, cells), dtype=np.intp, count=len(cells))
     return _Parsed(override, codes, values, causes)
 
 

@@ -1,15 +1,26 @@
 """What was read from a case's tables and axle files, and what was left out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
+from bridgedeck.report.blocks import Block
+from bridgedeck.results.run import Run
+from bridgedeck.results.run_case import RunCase
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import exact
 
+_Row = tuple[str, str]
+_LONGEST_TEXT = 40
+_MOST_FILES = 20
 
-def survey_rows(survey: Any, heaviest: float, say: Translator) -> Iterator[tuple[str, str]]:
+
+def survey_rows(survey: Any, heaviest: float, say: Translator) -> Iterator[_Row]:
     read = say(
-        "input_survey_vehicles" if survey.vehicles else "input_survey",
+        "input_survey_shares"
+        if survey.shares
+        else "input_survey_vehicles"
+        if survey.vehicles
+        else "input_survey",
         file=survey.file,
         vehicles=exact(survey.vehicles or 0),
         axles=exact(survey.axles),
@@ -17,8 +28,59 @@ def survey_rows(survey: Any, heaviest: float, say: Translator) -> Iterator[tuple
         line=str(survey.heaviest_line),
     )
     yield say("label_axles"), read
-    left_out = [
+    yield from _unit_rows(survey.reading, say)
+    yield say("label_left_out"), _left_out(survey, say) or say("none")
+
+
+def table_rows(case: RunCase, say: Translator) -> Iterator[_Row]:
+    """Of the inventory that a case is a row of."""
+    if reading := case.input("table"):
+        yield from _inventory_rows(reading, say)
+
+
+def tables_block(run: Run, say: Translator) -> Block:
+    """Each table of a run once, however many cases come from it."""
+    rows = [(reading.file, row) for reading in run.inventories for row in _inventory_rows(reading, say)]
+    for survey in run.surveys:
+        rows += [(survey.file, row) for row in _unit_rows(survey.reading, say)]
+        if survey.left_out:
+            rows.append((survey.file, (say("label_left_out"), _left_out(survey, say))))
+    items = [say("in_file", file=file, label=label, text=text) for file, (label, text) in rows]
+    if run.other_tables:
+        files = _listed(run.other_tables[:_MOST_FILES], len(run.other_tables), say)
+        items.append(say("tables_passed_over", files=files))
+    return Block(say("title_tables"), items=list(dict.fromkeys(items)))
+
+
+def _inventory_rows(reading: Any, say: Translator) -> Iterator[_Row]:
+    yield from _unit_rows(reading, say)
+    if reading.asides:
+        named = [
+            say(f"aside_{kind}", line=str(line), text=_short(text)) for kind, line, text in reading.asides
+        ]
+        yield say("label_left_out"), _listed(named, reading.aside_count, say)
+
+
+def _unit_rows(reading: Any, say: Translator) -> Iterator[_Row]:
+    units = [
+        say(f"unit_{origin}", column=_short(column), unit=unit) for column, unit, origin in reading.units
+    ]
+    if units:
+        yield say("label_units"), say("list_separator").join(units)
+
+
+def _left_out(survey: Any, say: Translator) -> str:
+    return say("list_separator").join(
         say(f"left_out_{kind}", count=entry.rows, line=str(entry.first_line))
         for kind, entry in survey.left_out.items()
-    ]
-    yield say("label_left_out"), say("list_separator").join(left_out) or say("none")
+    )
+
+
+def _listed(named: Sequence[str], count: int, say: Translator) -> str:
+    rest = [say("more_of_them", count=count - len(named))] if count > len(named) else []
+    return say("list_separator").join([*named, *rest])
+
+
+def _short(text: str) -> str:
+    text = " ".join(text.split())
+    return text if len(text) <= _LONGEST_TEXT else f"{text[: _LONGEST_TEXT - 3]}..."

@@ -8,6 +8,7 @@ import numpy as np
 
 from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block, Toned
+from bridgedeck.report.reading_view import tables_block
 from bridgedeck.report.verdict import not_checked
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import RunCase
@@ -49,14 +50,16 @@ def summary_blocks(
     if parts := [name for name in PARTS if any(found.not_checked[name].any() for found in solutions)]:
         lines.append(not_checked(parts, say))
     table = Block("", header, rows, "k" + ("r" * len(names) or "l") + "rlr", lines)
-    return [table, *_notices(run, say), Block(lines=[closing_count(run, say)])]
+    return [table, tables_block(run, say), *_notices(run, say), Block(lines=[closing_count(run, say)])]
 
 
 def closing_count(run: Run, say: Translator) -> Toned:
     counts = run.summary
     text = say("closing_count", total=len(run), **counts)
-    if run.other_files:
-        text += say("other_files", count=run.other_files)
+    if other_yaml := run.other_files - len(run.other_tables):
+        text += say("other_files", count=other_yaml)
+    if run.other_tables:
+        text += say("other_tables", count=len(run.other_tables))
     return Toned(text, "error" if counts["errors"] else "fail" if counts["failed"] else "pass")
 
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from bridgedeck._version import __version__
 from bridgedeck.case.fields import SPECTRUM
+from bridgedeck.results.reading_documents import survey_document, table_document
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import CheckFigures, RunCase
 from bridgedeck.results.types import CapacitiesDict
@@ -20,7 +21,11 @@ def finite(value: float | None) -> float | None:
 
 def envelope(run: Run | None = None) -> dict[str, Any]:
     head: dict[str, Any] = {"format": RESULT_FORMAT, "version": __version__}
-    return head if run is None else head | {"summary": run.summary, "other_files": run.other_files}
+    if run is None:
+        return head
+    read = {"other_tables": run.other_tables, "tables": list(map(table_document, run.inventories))}
+    head |= {"summary": run.summary, "other_files": run.other_files}
+    return head | {key: found for key, found in read.items() if found}
 
 
 def notices(messages: Iterable[Message], say: Translator) -> list[dict[str, Any]]:
@@ -103,7 +108,4 @@ def _check(check: CheckFigures, say: Translator) -> dict[str, Any]:
 
 def _survey(case: RunCase) -> dict[str, Any]:
     survey = case.input(SPECTRUM).survey
-    if not survey:
-        return {}
-    left_out = {kind: entry._asdict() for kind, entry in survey.left_out.items()}
-    return {"survey": survey._asdict() | {"left_out": left_out}}
+    return {"survey": survey_document(survey)} if survey else {}

@@ -1,10 +1,14 @@
 """The results of a run, held as columns."""
 
 from collections.abc import Iterable, Iterator
+from typing import Any
 
 import numpy as np
 
 from bridgedeck.case.batch import LABEL, Chunk
+from bridgedeck.case.fields import SPECTRUM
+from bridgedeck.case.readings import TABLE, TableReading
+from bridgedeck.case.spectra import Survey
 from bridgedeck.results.run_case import RunCase
 from bridgedeck.results.run_part import RunPart
 from bridgedeck.solver.columns import Array
@@ -18,7 +22,8 @@ class Run:
         self._starts = np.cumsum([0, *(part.batch.size for part in self.parts)])
         self.status = np.concatenate([np.zeros(0, dtype=np.int8), *(part.status for part in self.parts)])
         self.order: Array = np.arange(len(self.status))  # in which outputs list the cases
-        self.other_files = 0  # YAML files in folders that were not cases
+        self.other_files = 0  # YAML files and tables in folders that were not cases
+        self.other_tables: list[str] = []
 
     def __len__(self) -> int:
         return len(self.status)
@@ -39,6 +44,19 @@ class Run:
         """Of a sweep, whose parts all have the same labels."""
         names = self.parts[0].label_names
         return {name: np.concatenate([part.batch[LABEL + name] for part in self.parts]) for name in names}
+
+    def _distinct(self, path: str) -> list[Any]:
+        return list(
+            dict.fromkeys(value for part in self.parts for value in part.batch.distinct(path)[0] if value)
+        )
+
+    @property
+    def inventories(self) -> list[TableReading]:
+        return self._distinct(TABLE)
+
+    @property
+    def surveys(self) -> list[Survey]:
+        return [spectrum.survey for spectrum in self._distinct(SPECTRUM) if spectrum.survey]
 
     @property
     def summary(self) -> dict[str, int]:

@@ -6,7 +6,7 @@ from pydantic import Field
 from typing_extensions import TypedDict  # pydantic cannot read that of `typing` before Python 3.12
 
 from bridgedeck.results.about import About
-from bridgedeck.results.reading_types import SurveyDict
+from bridgedeck.results.reading_types import SurveyDict, TableDict
 from bridgedeck.solver.modes import MODE_NAMES
 
 Status = Literal["pass", "fail", "error"]
@@ -216,6 +216,8 @@ class ResultsDict(TypedDict):
     format: Annotated[Literal[1], About("Version of this format")]
     version: Annotated[str, About("Version of bridgedeck")]
     summary: Annotated[SummaryDict, About("Counts")]
-    other_files: NotRequired[Annotated[int, About("YAML files in folders that are not cases")]]
+    other_files: NotRequired[Annotated[int, About("YAML files and tables in folders that are not cases")]]
+    other_tables: NotRequired[Annotated[list[str], About("The tables among them")]]
+    tables: NotRequired[Annotated[list[TableDict], About("How each inventory was read")]]
     search: NotRequired[Annotated[SearchDict, About("size: what was tried")]]
     results: Annotated[list[ResultDict], About("In the order given")]

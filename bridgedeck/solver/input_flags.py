@@ -1,11 +1,13 @@
 """Warnings and notes that come from how the input was read."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
 
 import numpy as np
 
 from bridgedeck.case.batch import Batch
 from bridgedeck.case.fields import SPECTRUM
+from bridgedeck.case.readings import REMARKS, SETS_NOTHING, TABLE
 from bridgedeck.case.spectra import BUILT_IN, LIGHTEST_LORRY_AXLE, Spectrum
 from bridgedeck.solver.notices import Flag, note
 from bridgedeck.texts import Message, message
@@ -14,16 +16,25 @@ _LONE_AXLE = 1.5  # times the next heaviest
 
 
 def input_flags(batch: Batch) -> Iterator[Flag]:
+    yield from _flags(batch, REMARKS, lambda remarks: remarks)
+    yield from _flags(batch, TABLE, lambda reading: reading.warnings)
+    yield from _flags(batch, SPECTRUM, _spectrum_warnings)
+    if SETS_NOTHING in batch.columns:
+        yield Flag("row_sets_nothing", batch[SETS_NOTHING])
     spectra, spectrum_of = batch.distinct(SPECTRUM)
-    for position, spectrum in enumerate(spectra):
-        for code, values in _spectrum_warnings(spectrum) if spectrum else ():
-            yield Flag(code, spectrum_of == position, values)
     counted = np.array([s and s.axles_per_vehicle for s in spectra], dtype=float)[spectrum_of]
     given = batch["load.traffic.axles_per_vehicle"]
     values = {"given": given, "counted": np.round(counted, 2)}
     yield Flag("axles_per_vehicle_differs", np.abs(given - counted) > 0.02 * counted, values)
     built_in = np.array([bool(s) and s.name in BUILT_IN and not s.survey for s in spectra])
     yield note("flm4_no_overloads", built_in[spectrum_of])
+
+
+def _flags(batch: Batch, path: str, warnings_of: Callable[[Any], Iterable[Message]]) -> Iterator[Flag]:
+    distinct, position_of = batch.distinct(path)
+    for position, value in enumerate(distinct):
+        for code, values in warnings_of(value) if value else ():
+            yield Flag(code, position_of == position, values)
 
 
 def _spectrum_warnings(spectrum: Spectrum) -> Iterator[Message]:
@@ -36,7 +47,8 @@ def _spectrum_warnings(spectrum: Spectrum) -> Iterator[Message]:
         if left_out := survey.left_out.get(kind):
             line = str(left_out.first_line)
             yield message(f"axle_rows_{kind}", file=survey.file, count=left_out.rows, line=line)
-    alone = spectrum.shares[-1] * survey.axles < 1.5
+    yield from survey.reading.warnings
+    alone = not survey.shares and spectrum.shares[-1] * survey.axles < 1.5
     if alone and len(spectrum.axles) > 2 and heaviest > _LONE_AXLE * spectrum.axles[-2]:
         line, following = str(survey.heaviest_line), round(float(spectrum.axles[-2]), 1)
         yield message("lone_heavy_axle", file=survey.file, line=line, axle=round(heaviest, 1), next=following)

@@ -192,8 +192,8 @@ TEXTS = {
         "ケースが 1 つではなく {count} 件あります。check_many を使ってください。",
     ),
     "no_cases": (
-        "no case found. A case is a YAML file with a top-level slab, load or table.",
-        "ケースが見つかりません。ケースは最上位に slab、load または table を持つ YAML ファイルです。",
+        "no case found. A case is a YAML file with a top-level slab, load or table, or a table that gives every field.",
+        "ケースが見つかりません。ケースは最上位に slab、load または table を持つ YAML ファイルか、必須の項目がそろった表です。",
     ),
     # Files
     "no_match": (
@@ -268,6 +268,10 @@ TEXTS = {
         "エイリアス {name} に対応するアンカーが手前にありません。先に定義するか、引用符で囲んでください。",
     ),
     "bad_merge": ("<< can merge only mappings.", "<< で取り込めるのはマッピングだけです。"),
+    "merges_disagree": (
+        "this << and an earlier one give different values for {key}. Keep one, or give {key} here.",
+        "この << と手前の << で {key} の値が異なります。一方を削除するか、ここに {key} を書いてください。",
+    ),
     "key_not_text": (
         "a key must be a word, not a list or a mapping.",
         "キーにリストやマッピングは使えません。",
@@ -320,8 +324,8 @@ TEXTS = {
         "表のあるシートが複数あります: {options}。キー sheet か --sheet で選んでください。",
     ),
     "bad_workbook": (
-        "not a readable .xlsx workbook ({cause}). Save it again from Excel, without a password.",
-        ".xlsx ブックとして読めません ({cause})。Excel でパスワードなしで保存し直してください。",
+        "not a readable workbook ({cause}). Save it again from Excel, without a password.",
+        "ブックとして読めません ({cause})。Excel でパスワードなしで保存し直してください。",
     ),
     "workbook_too_large": (
         "unpacked, the workbook is larger than the limit of {limit} GB. Save the sheet as CSV.",
@@ -360,7 +364,87 @@ TEXTS = {
         "the header {header} gives another unit than {unit}. Make them agree.",
         "見出し {header} の単位が {unit} と一致しません。どちらかに揃えてください。",
     ),
+    "doubtful_unit": (
+        "{unit} in {text} looks like a unit, but is none of this quantity ({units}). {cure}",
+        "{text} の {unit} は単位のようですが、この項目の単位 ({units}) ではありません。{cure}",
+    ),
+    "two_units": (
+        "{header} states two different units. {cure}",
+        "{header} に異なる単位が 2 つあります。{cure}",
+    ),
+    "unit_in_footnote": (
+        "this note gives the unit {unit}, but the column {header} has none. {cure}",
+        "この注記に単位 {unit} がありますが、列 {header} には単位がありません。{cure}",
+    ),
+    "cure_unit_in_columns": (
+        'Give the unit in the header, or in the case, as in columns: {{{header}: "{field} [{unit}]"}}.',
+        '見出しに正しい単位を書くか、ケースに columns: {{{header}: "{field} [{unit}]"}} のように指定してください。',
+    ),
+    "cure_unit_key": (
+        "Give the unit in the header, or with the key unit.",
+        "見出しに正しい単位を書くか、キー unit で指定してください。",
+    ),
+    "cure_unit_in_format": (
+        "It comes from the cell's number format: correct that.",
+        "セルの表示形式によるものです。表示形式を直してください。",
+    ),
+    "format_divides": (
+        "the cell shows {value}, since its format divides the number, but nothing says by how much. Use a plain number format.",
+        "セルは表示形式で桁を省いて {value} と表示されていますが、倍率の記載がありません。標準の表示形式にしてください。",
+    ),
     # Axle files
+    "wheels_or_axles": (
+        "{header} speaks of wheels, and a wheel read as an axle would halve the load. Add loads: wheels, or loads: axles if each value is a whole axle.",
+        "{header} は輪重と見られます。軸重として読むと荷重が半分になります。loads: wheels を、値が軸重であれば loads: axles を追加してください。",
+    ),
+    "groups_or_axles": (
+        "{header} speaks of a group of axles. Add group with the number of axles in one, as in group: 2, or group: 1 if each value is one axle.",
+        "{header} は複数軸の合計と見られます。group: 2 のように軸数を、値が 1 軸の重さであれば group: 1 を追加してください。",
+    ),
+    "group_of_several_columns": (
+        "a number for group applies to a single column of loads. Choose one column, or name the column that holds each row's number.",
+        "group に数値を指定できるのは軸重の列が 1 つの場合だけです。列を 1 つにするか、軸数の入った列の見出しを指定してください。",
+    ),
+    "not_a_group": (
+        "{value} is no number of axles in a group. Give 1 to 12, or a header.",
+        "{value} は軸数として使えません。1 から 12 の数か、見出しを指定してください。",
+    ),
+    "not_a_position": (
+        "{value} is not a position. In a file without a header, give numbers that count from 1.",
+        "{value} は位置ではありません。見出しのないファイルでは、1 から数えた番号を指定してください。",
+    ),
+    "columns_and_fixed_width": (
+        "fixed_width says where the loads are already. Keep one of the two.",
+        "軸重の位置は fixed_width で指定済みです。一方を削除してください。",
+    ),
+    "step_below_width": (
+        "a step of {step} is less than the width of {width}, so the loads would overlap. Count the step from the start of one load to the start of the next.",
+        "step {step} が width {width} より小さく、軸重の欄が重なります。step は欄の先頭から次の欄の先頭までの文字数です。",
+    ),
+    "expected_filters": (
+        "expected headers with the values to keep, as in {{lane: 1, class: [5, 9]}}.",
+        "{{lane: 1, class: [5, 9]}} のように、見出しと残す値を書いてください。",
+    ),
+    "no_row_matches": (
+        "none of the {count} rows matches where. Check its values against the file.",
+        "{count} 行のうち where に一致する行がありません。値をファイルと照合してください。",
+    ),
+    "lightest_vehicle_unit": (
+        '{value} kN is lighter than a car. A bare number is in kN: did you mean "{value} t"? Write 0 to keep every vehicle.',
+        '{value} kN は乗用車より軽い値です。単位のない数値は kN です。"{value} t" の誤りではありませんか。全車両を残すには 0 と書いてください。',
+    ),
+    "only_cars": (
+        "every vehicle is lighter than {limit} kN, and is left out as a car. Check the unit and lightest_vehicle.",
+        "すべての車両が {limit} kN より軽く、小型車として除外されます。unit と lightest_vehicle を確認してください。",
+    ),
+    "unreadable_class": (
+        "{value} is no load and no class, and its axles would be lost. Write a load, or a range such as 8-10. Excel may have turned a range into a date.",
+        "{value} は軸重とも階級とも読めず、その度数が失われます。軸重か、8-10 のような範囲を書いてください。Excel が範囲を日付に変えた可能性があります。",
+    ),
+    "percent_and_plain": (
+        "the counts mix percentages and plain numbers, as {value} shows. Write all alike.",
+        "度数に百分率と単位のない数値が混在しています ({value})。どちらかに揃えてください。",
+    ),
     "no_column": (
         "no header matches {name}. The headers are: {options}.",
         "{name} に一致する見出しがありません。ある見出し: {options}。",

@@ -62,12 +62,12 @@ TEXTS = {
         "最大軸重が {heaviest} kN しかなく、大型車として小さすぎます。単位を確認してください (単位のない数値は kN です)。",
     ),
     "axle_rows_unreadable": (
-        "{file}: rows left out as unreadable: {count}, the first on line {line}. They may hide heavy axles.",
-        "{file}: 読めない行を {count} 行除外しました (最初は {line} 行目)。重い軸が含まれている可能性があります。",
+        "{file}: rows with an unreadable value: {count}, the first on line {line}. Such values are left out, and may hide heavy axles.",
+        "{file}: 読めない値を含む行が {count} 行ある (最初は {line} 行目)。その値は除外したが、重い軸である可能性がある。",
     ),
     "axle_rows_negative": (
-        "{file}: rows left out for a negative load: {count}, the first on line {line}. They may hide heavy axles.",
-        "{file}: 負の軸重を含む行を {count} 行除外しました (最初は {line} 行目)。重い軸が含まれている可能性があります。",
+        "{file}: rows with a negative load: {count}, the first on line {line}. Such loads are left out, and may hide heavy axles.",
+        "{file}: 負の軸重を含む行が {count} 行ある (最初は {line} 行目)。その値は除外したが、重い軸である可能性がある。",
     ),
     "lone_heavy_axle": (
         "{file}:{line}: one axle of {axle} kN stands far above the next, {next} kN, and may decide the result. Confirm it.",

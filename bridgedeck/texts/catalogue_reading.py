@@ -1,3 +1,91 @@
 """What a report says of how its files were read."""
 
-TEXTS: dict[str, tuple[str, str]] = {}
+TEXTS: dict[str, tuple[str, str]] = {
+    # Warnings
+    "null_takes_default": (
+        "{file}:{line}: {field} is null, so its default is used. Give the value, or remove the key if the default is meant.",
+        "{file}:{line}: {field} が null のため既定値を用いた。値を書くか、既定値でよければキーを削除すること。",
+    ),
+    "row_sets_nothing": (
+        "Every field is empty in this row, so the case's own values were checked. Fill the row in, or remove it.",
+        "この行は項目の欄がすべて空であり、ケースの値のまま照査した。値を入力するか、行を削除すること。",
+    ),
+    "label_like_field": (
+        '{file}: the column "{header}" is only a label, though it looks like {guess}. Map it under columns, to that field or to label.',
+        "{file}: 列「{header}」は {guess} に似ているが、ラベルとして扱った。columns でその項目か label に対応付けること。",
+    ),
+    "decimal_mark_assumed": (
+        "{file}: the file does not settle the decimal mark of column {column}: {text} is read as {value}. Write such numbers without a separator for thousands.",
+        "{file}: 列 {column} の小数点の記号をファイルから確定できず、{text} を {value} と読んだ。桁区切りを使わずに書くこと。",
+    ),
+    "may_be_wheels": (
+        "{file}: {header} is read as whole axles, though it speaks of wheels or sides. Give loads: axles, or loads: wheels.",
+        "{file}: {header} は輪重の可能性があるが、軸重として読んだ。loads: axles か loads: wheels を指定すること。",
+    ),
+    "may_be_groups": (
+        "{file}: {header} is read as single axles, though it speaks of groups. Give group, which is 1 for single axles.",
+        "{file}: {header} は複数軸の合計の可能性があるが、1 軸の重さとして読んだ。group (単軸なら 1) を指定すること。",
+    ),
+    "lower_bounds": (
+        "{file}: {header} seems to hold the lower bounds of classes, which understate their axles. Choose the upper bounds.",
+        "{file}: {header} は階級の下限値と見られ、軸重を過小に評価する。上限値の列を指定すること。",
+    ),
+    "unnamed_column": (
+        "{file}: column {column} has numbers but no header, and is not read. If it holds loads like {header}, give it a header.",
+        "{file}: 列 {column} は数値があるが見出しがなく、読んでいない。{header} と同じく軸重であれば見出しを付けること。",
+    ),
+    "open_class": (
+        "{file}:{line}: the class {text} has no upper bound, and is taken at its lower one. Its axles are heavier, so the life is overstated: give the heaviest.",
+        "{file}:{line}: 階級 {text} は上限がなく、下限値で計算した。実際の軸重はより重く、寿命は過大評価である。最大値を与えること。",
+    ),
+    "heaviest_filtered": (
+        "{file}:{line}: where leaves out the heaviest axle, of {axle} kN; the heaviest that it keeps is {kept} kN.",
+        "{file}:{line}: 最大の軸重 {axle} kN が where により除外されている。残る最大値は {kept} kN である。",
+    ),
+    "heaviest_in_car": (
+        "{file}:{line}: lightest_vehicle leaves out the heaviest axle, of {axle} kN; the heaviest that it keeps is {kept} kN.",
+        "{file}:{line}: 最大の軸重 {axle} kN が lightest_vehicle により除外されている。残る最大値は {kept} kN である。",
+    ),
+    "shares_do_not_add_up": (
+        "{file}: the shares add up to {total}, not to 1 or 100, and are scaled to fit. Check for a missing class.",
+        "{file}: 割合の合計が {total} で、1 にも 100 にもならないため比例配分した。階級の欠落がないか確認すること。",
+    ),
+    "mostly_cars": (
+        "{file}: {share} % of the axles are under {axle} kN, as those of cars are. They count as axles of heavy vehicles, which lengthens the life: keep only the lorries, as with where.",
+        "{file}: 軸の {share} % が {axle} kN 未満で、乗用車と見られる。これらを大型車の軸として数えるため寿命は過大評価となる。where などで大型車に絞ること。",
+    ),
+    "wheels_of_one_side": (
+        "{file}: the wheels make only {axles} axles a vehicle. If the file has the wheels of one side, give axles_per_vehicle.",
+        "{file}: 輪の数から求めた軸数は 1 台あたり {axles} 軸しかない。片側の輪だけの記録であれば axles_per_vehicle を指定すること。",
+    ),
+    # Rows of a report
+    "title_tables": ("Tables", "表の読み取り"),
+    "label_units": ("Units read", "読み取った単位"),
+    "unit_header": ("{column}: {unit}, from the header", "{column}: {unit} (見出しによる)"),
+    "unit_units_row": ("{column}: {unit}, from the row of units", "{column}: {unit} (単位の行による)"),
+    "unit_title": ("{column}: {unit}, from the title", "{column}: {unit} (表題による)"),
+    "unit_format": ("{column}: {unit}, from cells' formats", "{column}: {unit} (セルの表示形式による)"),
+    "unit_case": ("{column}: {unit}, from the case", "{column}: {unit} (ケースの指定による)"),
+    "unit_default": ("{column}: {unit}, by default", "{column}: {unit} (既定値)"),
+    "aside_total": ('line {line}, a total: "{text}"', "{line} 行目の集計行「{text}」"),
+    "aside_note": ('line {line}, a note: "{text}"', "{line} 行目の注記「{text}」"),
+    "aside_units": ('line {line}, the units: "{text}"', "{line} 行目の単位の行「{text}」"),
+    "more_of_them": ("{count} more", "ほか {count} 件"),
+    "in_file": ("{file}: {label}: {text}", "{file}: {label}: {text}"),
+    "tables_passed_over": (
+        "Not checked, as no case names them and they do not give every field: {files}",
+        "どのケースからも参照されず、必須の項目もそろっていないため照査していない表: {files}",
+    ),
+    "other_tables": (" Tables passed over: {count}.", "照査していない表: {count} 件。"),
+    "input_survey_shares": (
+        "{file}: shares of the axles; heaviest {heaviest} kN, on line {line}",
+        "{file}: 軸の割合、最大 {heaviest} kN ({line} 行目)",
+    ),
+    "left_out_cars": ("{count} of cars (first on line {line})", "小型車 {count} (最初は {line} 行目)"),
+    "left_out_filtered": (
+        "{count} that do not match where (first on line {line})",
+        "where に一致しない行 {count} (最初は {line} 行目)",
+    ),
+    "left_out_total": ("{count} of totals (first on line {line})", "集計行 {count} (最初は {line} 行目)"),
+    "left_out_note": ("{count} of notes (first on line {line})", "注記 {count} (最初は {line} 行目)"),
+}

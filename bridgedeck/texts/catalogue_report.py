@@ -123,12 +123,12 @@ TEXTS = {
     ),
     "label_left_out": ("Rows left out", "除外した行"),
     "left_out_unreadable": (
-        "{count} unreadable (first on line {line})",
-        "読めない行 {count} (最初は {line} 行目)",
+        "the unreadable values of {count} (first on line {line})",
+        "{count} 行の読めない値 (最初は {line} 行目)",
     ),
     "left_out_negative": (
-        "{count} with a negative load (first on line {line})",
-        "負の軸重 {count} (最初は {line} 行目)",
+        "the negative loads of {count} (first on line {line})",
+        "{count} 行の負の軸重 (最初は {line} 行目)",
     ),
     "left_out_no_axles": (
         "{count} with no axle (first on line {line})",

@@ -3,7 +3,7 @@ import random
 import pytest
 from pytest import approx
 
-from bridgedeck.readers.axles import blocks
+from bridgedeck.readers.tables import csv_text
 from tests.support import case, codes, errors_of, old_deck, result, write, write_workbook
 
 VEHICLES = [(6120, 11450), (5800, 9000, 9250), (6500, 14020, 8000, 8000)]
@@ -50,7 +50,7 @@ FORMS = {
 
 @pytest.fixture(params=["by cell", "by pyarrow"])
 def either_reader(request, monkeypatch):
-    monkeypatch.setattr(blocks, "_WORTH_PYARROW", 0 if request.param == "by pyarrow" else 10**9)
+    monkeypatch.setattr(csv_text, "WORTH_PYARROW", 0 if request.param == "by pyarrow" else 10**9)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp932"])
@@ -95,14 +95,17 @@ def test_what_was_read_and_every_kind_of_row_left_out(cli, either_reader):
     }
     assert found["traffic"]["survey"] == {
         "file": "wim.csv",
-        "vehicles": 3,
-        "axles": 9,
+        "vehicles": 5,
+        "axles": 11,
         "heaviest_line": 4,
         "left_out": left_out,
+        "cars": 0,
+        "shares": False,
+        "units": [{"column": "axle1_kg, axle2_kg, axle3_kg, axle4_kg", "unit": "kg", "origin": "header"}],
     }
     assert codes(found["warnings"]) == ["axle_rows_unreadable", "axle_rows_negative"]
     shown = cli("check", write("deck.yaml", source)).words
-    assert "3 vehicles, 9 axles; heaviest 137.5 kN, on line 4" in shown
+    assert "5 vehicles, 11 axles; heaviest 137.5 kN, on line 4" in shown
     assert "1 with no axle (first on line 5)" in shown
 
 

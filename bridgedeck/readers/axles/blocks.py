@@ -1,152 +1,263 @@
 """The rows of a measured file as blocks of numbers.
 
-Cell by cell is the reference. Large, regular pieces of a CSV file go through pyarrow instead, and any piece
-that it might read differently is read cell by cell.
+Cell by cell is the reference. pyarrow converts the large pieces of a CSV file that hold only plain numbers.
 """
 
-import io
 import math
-from collections.abc import Iterable, Iterator
-from itertools import islice
+import re
+from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from bridgedeck.case.kinds import Quantity, number_in, unit_factor
-from bridgedeck.case.problems import Refusal
+from bridgedeck.case.problems import Refusal, quoted
+from bridgedeck.case.readings import Aside, TableReading
 from bridgedeck.case.spectra import Array
-from bridgedeck.case.spelling import fold
-from bridgedeck.case.units import FACTOR, FORCE
-from bridgedeck.readers.axles.columns import AxleColumns
-from bridgedeck.readers.tables.table import Row, Table, csv_rows, is_blank, is_filler, text_blocks
+from bridgedeck.case.spelling import Figure, fold, read_number
+from bridgedeck.case.units import FORCE, OCCURRENCES
+from bridgedeck.readers.axles import cells
+from bridgedeck.readers.axles.columns import PLAUSIBLE_AXLES, AxleColumns
+from bridgedeck.readers.tables.asides import Asides, is_value, may_hold_asides
+from bridgedeck.readers.tables.csv_text import TextPiece, text_column, to_numpy
+from bridgedeck.readers.tables.figures import Figures, NumberColumn
+from bridgedeck.readers.tables.rows import Column, Rows, is_empty
+from bridgedeck.readers.tables.table import Opener, Table, column_letter
+from bridgedeck.texts import message
 
-_WORTH_PYARROW = 500_000  # characters; below this, importing it costs more than it saves
-_BLOCK_ROWS = 50_000
-_NO_AXLE = {"", "-", "—", "―", "–", "ー"}
-# The two readings of 7,250 differ a thousandfold, so only one of them can lie in this range of kN.
-_PLAUSIBLE = (1.0, 999.0)
-_COUNT = Quantity(FACTOR, 0, 1e15, counted=True)
+_LARGEST = 1e15
+_COUNT = Quantity(OCCURRENCES, 0, _LARGEST, counted=True)
+_PLACEHOLDER = -math.inf  # until it is known whether an axle follows
+_NOT_WORDS = b'0123456789.,;:|/+-\t\n"'
 
 
 class Block(NamedTuple):
-    loads: Array  # kN, one row for each axle column; 0 where there is no axle, NaN where it is unreadable
-    counts: Array | None
+    loads: Array  # kN, one row for each column of loads; 0 where there is no axle, NaN where it is unreadable
+    counts: Array | None  # one row for each column of counts; NaN where it is unreadable
+    groups: Array | None  # axles that each value stands for; NaN where it is unreadable
+    selected: Array | None  # by `where`
     lines: Array
+    asides: tuple[Aside, ...] = ()
 
 
-def read_blocks(table: Table, columns: AxleColumns) -> Iterator[Block]:
-    if table.text is None:
-        while rows := list(islice(table.rows, _BLOCK_ROWS)):
-            yield _by_cell(rows, table, columns)
-        return
-    line = table.header_line + sum(cell.count("\n") for cell in table.header) + 1
-    for text in text_blocks(table.text):
-        line_count = text.count("\n") + (not text.endswith("\n"))
-        block = _by_pyarrow(text, line, line_count, table, columns) if len(text) > _WORTH_PYARROW else None
-        yield block or _by_cell(csv_rows(io.StringIO(text), table.delimiter, line), table, columns)
-        line += line_count
+class Blocks:
+    def __init__(self, table: Table, columns: AxleColumns, reopen: Opener, reading: TableReading) -> None:
+        self.table, self.columns, self.reading = table, columns, reading
+        self._asides = Asides(table.head.rows)
+        self._has_classes = len(columns.loads) == 1
+        self._loads = NumberColumn(
+            tuple(columns.loads),
+            ", ".join(table.header[index] for index in columns.loads),
+            FORCE,
+            columns.unit,
+            lambda load: PLAUSIBLE_AXLES[0] <= load <= PLAUSIBLE_AXLES[1],
+            number_text=cells.class_load if self._has_classes else str,
+        )
+        self._counts = {
+            index: NumberColumn(
+                (index,), table.header[index], OCCURRENCES, unit, self._is_count, not columns.shares
+            )
+            for index, unit in columns.counts.items()
+        }
+        self._figures = Figures([self._loads, *self._counts.values()], reopen, reading)
+        self._load = lru_cache(maxsize=65_536)(self._read_load)
+        self._in_percent: set[bool] = set()  # whether counts had a per cent sign
 
+    @property
+    def has_percentages(self) -> bool:
+        return True in self._in_percent
 
-def _load(cell: Any, unit: str, dots_may_group: bool) -> float:
-    if isinstance(cell, str) and fold(cell) in _NO_AXLE:
-        return 0.0
-    number = number_in(cell)
-    factor = unit_factor(FORCE, number.unit or unit)
-    may_group = dots_may_group or number.separator == ","
-    if number.grouped and may_group and _PLAUSIBLE[0] <= number.grouped * factor <= _PLAUSIBLE[1]:
-        return number.grouped * factor
-    return number.value * factor
+    def __iter__(self) -> Iterator[Block]:
+        for piece in self.table.pieces:
+            plain = self._of_plain_numbers(piece) if isinstance(piece, TextPiece) else None
+            yield plain or self._by_cell(piece.rows())
 
+    def _by_cell(self, rows: Rows) -> Block:
+        columns = self.columns
+        rows, asides = self._asides.split(rows)
+        if rows.overlong.any() and self.table.head.last_row:
+            raise Refusal("row_too_long", line=int(rows.lines[rows.overlong][0]), count=len(rows.columns))
+        loads = np.array([_numbers(rows, index, self._load) for index in columns.loads])
+        counts = self._counts_of(rows) if columns.counts else None
+        by_position = dict(enumerate(rows.columns))
+        block = Block(
+            self._without_placeholders(loads), counts, *self._groups_and_selection(by_position), rows.lines
+        )
+        self._look_closer(rows, block)
+        return block._replace(asides=tuple(asides))
 
-def _by_cell(rows: Iterable[Row], table: Table, columns: AxleColumns) -> Block:
-    width = len(table.header)
-    kept, lines = [], []
-    for line, cells in rows:
-        if is_filler(cells, table.header):
-            continue
-        if len(cells) > width and not is_blank(cells[width:]):
-            raise Refusal("row_too_long", line=line, count=width)
-        kept.append(cells if len(cells) >= width else cells + [""] * width)
-        lines.append(line)
+    def _read_load(self, cell: Any) -> float:
+        if isinstance(cell, str) and not cell.isdigit():
+            if cells.is_dash(cell):
+                return 0.0
+            if cells.is_placeholder(cell):
+                return _PLACEHOLDER
+        figure = self._figure(cell, self._loads)
+        try:
+            number = number_in(figure)
+            factor = unit_factor(FORCE, number.unit)
+        except Refusal:
+            return math.nan
+        if number.grouped and self._loads.plausible(number.grouped * factor):  # and nothing has settled it
+            raise _ambiguous(cell, number.grouped, number.value)
+        return number.value * factor
 
-    def numbers(index: int) -> list[float]:
-        column = [cells[index] for cells in kept]
-        read = {}
-        for cell in dict.fromkeys(column):
-            if isinstance(cell, Refusal):
-                raise Refusal(cell.message.code, line=lines[column.index(cell)], **cell.message.values)
+    def _figure(self, cell: Any, column: NumberColumn) -> Any:
+        figure = self._figures.read(cell, column)
+        if isinstance(figure, Refusal):
+            raise figure
+        return figure
+
+    def _without_placeholders(self, loads: Array) -> Array:
+        """NULL after the last axle pads the row. Before another axle, or alone, it is a missed load."""
+        if not (marked := loads == _PLACEHOLDER).any():
+            return loads
+        later_axle = np.logical_or.accumulate((loads > 0)[::-1], axis=0)[::-1]
+        missed = (later_axle & (not self.columns.wheels)) | ~later_axle[0]
+        return np.where(marked, np.where(missed, np.nan, 0.0), loads)
+
+    def _is_count(self, value: float) -> bool:
+        return value <= 100 or not self.columns.shares
+
+    def _counts_of(self, rows: Rows) -> Array:
+        counts = np.array([_numbers(rows, index, self._count_reader(index)) for index in self._counts])
+        # An empty cell is none in that lane, unless the row has no count at all.
+        empty = np.array([rows.columns[index].each(is_empty) for index in self._counts])
+        return np.where(empty.all(axis=0), np.nan, counts)
+
+    def _count_reader(self, index: int) -> Callable[[Any], float]:
+        def read(cell: Any) -> float:
+            if isinstance(cell, str) and cells.is_dash(cell):
+                return 0.0
+            figure = self._figure(cell, self._counts[index])
             try:
-                if index == columns.counts:
-                    read[cell] = _COUNT.parse(cell, "", table.decimal_comma)
-                else:
-                    read[cell] = _load(cell, columns.unit, table.delimiter != ",")
+                count = _COUNT.parse(figure, "", self.table.delimiter == ";")
             except Refusal as refusal:
                 if refusal.message.code == "ambiguous_number":
-                    raise Refusal(
-                        "ambiguous_number", line=lines[column.index(cell)], **refusal.message.values
-                    ) from None
-                read[cell] = math.nan
-        return [read[cell] for cell in column]
+                    raise
+                return math.nan
+            if count:
+                self._in_percent.add(isinstance(figure, Figure) and figure.number.unit == "%")
+            if len(self._in_percent) > 1 and not re.search("%|percent", fold(self.table.header[index])):
+                raise Refusal("percent_and_plain", value=quoted(cell))
+            return count
 
-    counts = None if columns.counts is None else np.array(numbers(columns.counts))
-    return Block(np.array([numbers(index) for index in columns.loads]), counts, np.array(lines, dtype=int))
+        return read
+
+    def _groups_and_selection(self, by_position: dict[int, Column]) -> tuple[Array | None, Array | None]:
+        groups = selected = None
+        if (index := self.columns.group_column) is not None:
+            groups = by_position[index].each(lambda cell: cells.group_size(str(cell)) or math.nan, float)
+        for index, kept in self.columns.filters.items():
+            matches = _matching_rows(by_position[index], kept)
+            selected = matches if selected is None else selected & matches
+        return groups, selected
+
+    def _look_closer(self, rows: Rows, block: Block) -> None:
+        """For what a number alone does not tell: open classes, classes lost, and loads without a header."""
+        file, loads = self.reading.file, self.columns.loads
+        for index in loads:
+            beside = index + 1
+            unnamed = self.table.header[beside : beside + 1] == [""]
+            if unnamed and any(map(is_value, rows.columns[beside].cells)):
+                header = quoted(self.table.header[index])
+                self.reading.warn(
+                    message("unnamed_column", file=file, column=column_letter(beside), header=header)
+                )
+        if not self._has_classes:
+            return
+        column = rows.columns[loads[0]]
+        counted = np.ones(rows.size, bool) if block.counts is None else np.nansum(block.counts, axis=0) > 0
+        counted &= True if block.selected is None else block.selected
+        is_open = column.each(
+            lambda cell: isinstance(cell, str) and not cell.isdigit() and bool(cells.open_bound(cell))
+        )
+        for row in np.flatnonzero(is_open & counted & (block.loads[0] > 0))[:1].tolist():
+            text, line = quoted(column.cells[column.codes[row]]), str(rows.lines[row])
+            self.reading.warn(message("open_class", file=file, line=line, text=text))
+        for row in np.flatnonzero(np.isnan(block.loads[0]) & counted) if block.counts is not None else ():
+            # A class with a figure in it has a load, which must not be lost with all its axles.
+            if re.search(r"\d", text := str(column.cells[column.codes[row]])):
+                raise Refusal("unreadable_class", line=int(rows.lines[row]), value=quoted(text))
+
+    def _of_plain_numbers(self, piece: TextPiece) -> Block | None:
+        columns, text = self.columns, piece.text
+        kinds = dict.fromkeys(columns.loads, "float64") | dict.fromkeys(columns.counts, "int64")
+        coded = [*columns.filters, *([] if columns.group_column is None else [columns.group_column])]
+        if kinds.keys() & coded or "" in self.table.header:
+            return None
+        kinds |= dict.fromkeys(coded, "text")
+        for mark in "." if piece.delimiter == "," else ".,":
+            if (parsed := piece.by_pyarrow(kinds, mark)) is not None:
+                break
+        else:
+            return None
+        by_position = dict(zip(kinds, parsed, strict=True))
+        loads = np.array([to_numpy(by_position[index]) for index in columns.loads])
+        if not (np.abs(loads) <= _LARGEST).all() or not self._decimals_are_plain(loads, text, mark):
+            return None
+        # An empty row, and one of totals, are told by their other cells.
+        if not loads.any(axis=0).all() and re.search(r"^[\s,;|\"]*$", text.removesuffix("\n"), re.MULTILINE):
+            return None
+        if may_hold_asides(text.encode().translate(None, _NOT_WORDS).decode()):
+            return None
+        counts = None
+        if columns.counts:
+            counts = np.array([to_numpy(by_position[index]) for index in columns.counts], dtype=float)
+            scaled = any(unit.scale.times != 1 for unit in columns.counts.values())
+            gaps = any(by_position[index].null_count for index in columns.counts)
+            if (
+                scaled
+                or gaps
+                or self._in_percent - {False}
+                or not ((counts >= 0) & (counts <= _LARGEST)).all()
+            ):
+                return None
+            self._in_percent.add(False)
+        if columns.unit.scale.times != 1:
+            values, where = np.unique(loads, return_inverse=True)
+            loads = np.array([self._load(value) for value in values.tolist()])[where].reshape(loads.shape)
+        else:
+            loads *= unit_factor(FORCE, columns.unit.scale.unit)
+        rest = self._groups_and_selection({index: text_column(by_position[index]) for index in coded})
+        return Block(loads, counts, *rest, piece.first_line + np.arange(piece.line_count))
+
+    def _decimals_are_plain(self, values: Array, text: str, mark: str) -> bool:
+        """Whether 7.250, if the piece has such a load, is what pyarrow takes it for."""
+        if 1000 * self.columns.unit.scale.size(FORCE) > PLAUSIBLE_AXLES[1]:
+            return True  # 7250 would be no axle in this unit
+        if not ((values >= 1) & (values < 10_000)).any() or not re.search(rf"\{mark}[0-9]{{3}}", text):
+            return True
+        return (
+            not self._figures.has_doubtful(self._loads, mark)
+            or self._figures.groups(self._loads, mark) is False
+        )
 
 
-def _by_pyarrow(
-    text: str, first_line: int, line_count: int, table: Table, columns: AxleColumns
-) -> Block | None:
-    import pyarrow
-    from pyarrow import csv
+def _ambiguous(cell: Any, grouped: float, decimal: float) -> Refusal:
+    return Refusal("ambiguous_number", value=quoted(cell), one=f"{grouped:.10g}", other=f"{decimal:.10g}")
 
-    names = [str(index) for index in range(len(table.header))]
-    types = {names[index]: pyarrow.float64() for index in columns.loads}
-    if columns.counts is not None:
-        types[names[columns.counts]] = pyarrow.int64()
-    data = text.encode()
-    for decimal_point in "." if table.delimiter == "," else ".,":
+
+def _numbers(rows: Rows, index: int, read: Callable[[Any], float]) -> Array:
+    column = rows.columns[index]
+    values = np.empty(len(column.cells))
+    for code, cell in enumerate(column.cells):
         try:
-            parsed = csv.read_csv(
-                pyarrow.BufferReader(data),
-                csv.ReadOptions(column_names=names, use_threads=False, block_size=len(data) + 1),
-                csv.ParseOptions(delimiter=table.delimiter, ignore_empty_lines=False),
-                csv.ConvertOptions(
-                    column_types=types,
-                    include_columns=list(types),
-                    null_values=[""],
-                    decimal_point=decimal_point,
-                ),
-            )
-            break
-        except pyarrow.ArrowInvalid:
-            continue
-    else:
-        return None
-    if parsed.num_rows != line_count or text.startswith("# ") or "\n# " in text:
-        return None
-    values = np.array([_to_numpy(column.chunk(0)) for column in parsed.columns], dtype=float)
-    loads = values[: len(columns.loads)] * unit_factor(FORCE, columns.unit)
-    counts = None if columns.counts is None else values[-1]
-    if not np.isfinite(values).all() or values.max() > 1e15:
-        return None
-    if counts is not None and (counts.min() < 0 or parsed.columns[-1].null_count):
-        return None
-    if table.delimiter != "," and ((loads > 0) & (loads < _PLAUSIBLE[0])).any():
-        return None
-    block = Block(loads, counts, np.arange(first_line, first_line + line_count))
-    if (without_axles := np.flatnonzero(~loads.any(axis=0))).size:
-        lines = text.split("\n")
-        kept = np.ones(line_count, dtype=bool)
-        kept[[row for row in without_axles.tolist() if not lines[row].strip(f' "{table.delimiter}')]] = False
-        block = Block(loads[:, kept], None if counts is None else counts[kept], block.lines[kept])
-    return block
+            values[code] = read(cell)
+        except Refusal as refusal:
+            refusal.line = int(rows.lines[column.codes == code][0])
+            raise
+    by_row: Array = values[column.codes]
+    return by_row
 
 
-def _to_numpy(column: Any) -> Array:
-    """With zero for an empty cell. pyarrow's own conversion would import pandas if it is installed."""
-    validity, data = column.buffers()
-    values = np.frombuffer(data, dtype=np.int64 if column.type == "int64" else float, count=len(column))
-    if not column.null_count:
-        return values
-    return np.where(
-        np.unpackbits(np.frombuffer(validity, np.uint8), count=len(column), bitorder="little"), values, 0
-    )
+def _comparable(cell: Any) -> float | str:
+    """Lane 01 is lane 1."""
+    number = read_number(str(cell))
+    return number.value if number and not number.unit else fold(str(cell))
+
+
+def _matching_rows(column: Column, kept: list[str]) -> Array:
+    wanted = set(map(_comparable, kept))
+    return column.each(lambda cell: _comparable(cell) in wanted)

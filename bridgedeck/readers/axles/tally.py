@@ -1,105 +1,96 @@
-"""A measured file, tallied into a spectrum."""
+"""Blocks of loads, added up into classes of axles, with a count of all that is left out."""
 
 import numpy as np
 
-from bridgedeck.case import limits
-from bridgedeck.case.axle_file import AxleFile
-from bridgedeck.case.problems import InputError, Place, Problem, Refusal
-from bridgedeck.case.spectra import LIGHTEST_LORRY_AXLE, Array, LeftOut, Spectrum, Survey, classify
-from bridgedeck.readers.axles.blocks import Block, read_blocks
-from bridgedeck.readers.axles.columns import find_columns, is_wanted
-from bridgedeck.readers.files import ReadOptions
-from bridgedeck.readers.tables.table import open_table
-from bridgedeck.texts import message
+from bridgedeck.case.spectra import Array, LeftOut, classify
+from bridgedeck.readers.axles.blocks import Block
+from bridgedeck.readers.axles.columns import AxleColumns
 
-_ABSURD = 500.0  # kN: five times a legal axle
-_HIGHEST_MEDIAN = 250.0  # kN
+ABSURD = 500.0  # kN: five times a legal axle
 _NAMED_AT_MOST = 10
 
 
-class _Tally:
+class Heaviest:
     def __init__(self) -> None:
+        self.axle, self.line = 0.0, 0
+
+    def see(self, axles: Array, lines: Array) -> None:
+        if axles.size and axles.max() > self.axle:
+            self.axle, self.line = float(axles.max()), int(lines[axles.argmax()])
+
+
+class Tally:
+    def __init__(self, columns: AxleColumns, lightest_vehicle: float) -> None:
+        self.columns, self.lightest_vehicle = columns, lightest_vehicle
         self.axles: Array = np.zeros(0)
         self.weights: Array = np.zeros(0)
-        self.rows = self.cells = 0
-        self.vehicles = 0.0
-        self.heaviest, self.heaviest_line = 0.0, 0
+        self.rows = self.cells = 0  # rows that `where` keeps, and loads in them
+        self.rows_lost = 0  # with nothing but unreadable or negative loads
+        self.vehicles = self.cars = 0.0
+        self.counted = 0.0  # the sum of the counts, whatever became of their rows
+        self.has_fractions = False
+        self.heaviest, self.heaviest_of_cars, self.heaviest_elsewhere = Heaviest(), Heaviest(), Heaviest()
         self.absurd: list[tuple[int, float]] = []
         self.left_out: dict[str, LeftOut] = {}
 
+    def _leave_out(self, kind: str, lines: Array) -> None:
+        if lines.size:
+            before = self.left_out.get(kind, LeftOut(0, int(lines[0])))
+            self.left_out[kind] = before._replace(rows=before.rows + lines.size)
+
     def add(self, block: Block) -> None:
-        self.rows += block.lines.size
-        loads, counts, lines = self._usable(block)
-        if not lines.size:
-            return
-        top = loads.max(axis=0)
-        if top.max() > self.heaviest:
-            self.heaviest, self.heaviest_line = float(top.max()), int(lines[top.argmax()])
-        for row in np.flatnonzero(top > _ABSURD)[: _NAMED_AT_MOST - len(self.absurd)]:
-            self.absurd.append((int(lines[row]), float(top[row])))
+        for aside in block.asides:
+            self._leave_out(aside.kind, np.array([aside.line]))
+        loads, lines = block.loads, block.lines
+        unreadable, negative = np.isnan(loads).any(axis=0), (loads < 0).any(axis=0)
+        if unreadable.any() or negative.any():
+            loads = np.where(loads > 0, loads, 0.0)  # the other loads of such a row still count
+        counts = np.ones(lines.size)
+        if block.counts is not None:
+            unreadable |= np.isnan(block.counts).any(axis=0)
+            counts = np.nansum(block.counts, axis=0)
+        group: Array = np.full(lines.size, float(self.columns.group))
+        if block.groups is not None:
+            unreadable |= np.isnan(block.groups)
+            group = np.nan_to_num(block.groups, nan=1)  # as one axle, the whole load does the most harm
+        # A wheel is half an axle of twice its load.
+        axles_per_value = group / 2 if self.columns.wheels else group
+        heaviest = loads.max(axis=0, initial=0) / axles_per_value
+
+        kept = np.ones(lines.size, dtype=bool) if block.selected is None else block.selected.copy()
+        self._leave_out("filtered", lines[~kept])
+        elsewhere = ~kept & (counts > 0)
+        self.heaviest_elsewhere.see(heaviest[elsewhere], lines[elsewhere])
+        self.rows += int(kept.sum())
+        self.counted += float(counts[kept].sum())
+        self.has_fractions |= block.counts is not None and bool((counts % 1).any())
+
+        faulty = unreadable | negative
+        self._leave_out("unreadable", lines[kept & unreadable])
+        self._leave_out("negative", lines[kept & negative & ~unreadable])
+        self.rows_lost += int((kept & faulty & ((heaviest == 0) | (counts == 0))).sum())
+        for kind, empty in (("no_axles", heaviest == 0), ("zero_count", counts == 0)):
+            self._leave_out(kind, lines[kept & empty & ~faulty])
+            kept &= ~empty
+        if self.columns.by_vehicle:
+            # With a load missing, the vehicle's weight is not known.
+            cars = kept & ~faulty & (loads.sum(axis=0) < self.lightest_vehicle * (1 - 1e-9))
+            self._leave_out("cars", lines[cars])
+            self.heaviest_of_cars.see(heaviest[cars], lines[cars])
+            self.cars += float(counts[cars].sum())
+            kept &= ~cars
+        if not kept.all():
+            loads, lines, heaviest = loads[:, kept], lines[kept], heaviest[kept]
+            counts, axles_per_value = counts[kept], axles_per_value[kept]
+        self.heaviest.see(heaviest, lines)
+        for row in np.flatnonzero(heaviest > ABSURD)[: _NAMED_AT_MOST - len(self.absurd)]:
+            self.absurd.append((int(lines[row]), float(heaviest[row])))
+        self.vehicles += float(counts.sum())
+        self._classify(loads / axles_per_value, counts * axles_per_value)
+
+    def _classify(self, loads: Array, weight_of_row: Array) -> None:
         present = loads > 0
         axles = np.clip(loads[present], 1e-6, 1e9)  # bounds the number of classes
-        weights = np.ones(axles.size) if counts is None else np.broadcast_to(counts, loads.shape)[present]
+        weights = np.broadcast_to(weight_of_row, loads.shape)[present]
         self.cells += axles.size
-        self.vehicles += lines.size if counts is None else float(counts.sum())
         self.axles, self.weights = classify(np.append(axles, self.axles), np.append(weights, self.weights))
-
-    def _usable(self, block: Block) -> Block:
-        loads, counts, lines = block
-        least = loads.min(axis=0)
-        kinds = {
-            "unreadable": np.isnan(least if counts is None else least + counts),
-            "negative": least < 0,
-            "no_axles": ~loads.any(axis=0),
-            "zero_count": np.zeros(lines.size, dtype=bool) if counts is None else counts == 0,
-        }
-        kept = np.ones(lines.size, dtype=bool)
-        for kind, rows in kinds.items():
-            if (dropped := lines[rows & kept]).size:
-                before = self.left_out.get(kind, LeftOut(0, int(dropped[0])))
-                self.left_out[kind] = before._replace(rows=before.rows + dropped.size)
-                kept &= ~rows
-        return (
-            block
-            if kept.all()
-            else Block(loads[:, kept], None if counts is None else counts[kept], lines[kept])
-        )
-
-
-def read_axle_file(path: str, wanted: AxleFile, options: ReadOptions) -> Spectrum:
-    tally = _Tally()
-    with open_table(path, options.encoding, wanted.sheet, lambda cell: is_wanted(cell, wanted)) as table:
-        columns = find_columns(table, wanted)
-        for block in read_blocks(table, columns):
-            tally.add(block)
-            if tally.cells > limits.AXLES:
-                raise Refusal("too_many_axles", limit=limits.AXLES)
-            options.progress(path, table.share_read())
-    _refuse_doubtful(tally, path, columns.unit)
-    total = float(tally.weights.sum())
-    vehicles = tally.vehicles if len(columns.loads) > 1 else None
-    survey = Survey(path, vehicles, total, tally.heaviest_line, dict(sorted(tally.left_out.items())))
-    return Spectrum(
-        path, tally.axles, tally.weights / total, total / vehicles if vehicles else None, survey=survey
-    )
-
-
-def _refuse_doubtful(tally: _Tally, path: str, unit: str) -> None:
-    faulty = [entry for kind, entry in tally.left_out.items() if kind in ("unreadable", "negative")]
-    if (count := sum(entry.rows for entry in faulty)) > tally.rows / 2:
-        raise Refusal(
-            "mostly_unreadable", line=min(entry.first_line for entry in faulty), count=count, rows=tally.rows
-        )
-    if not tally.axles.size:
-        raise Refusal("no_axles")
-    running = np.cumsum(tally.weights)
-    median = float(tally.axles[np.searchsorted(running, running[-1] / 2)])
-    if median > _HIGHEST_MEDIAN:
-        raise Refusal("axles_too_heavy", median=median, unit=unit)
-    if tally.heaviest < LIGHTEST_LORRY_AXLE:
-        raise Refusal("axles_too_light", heaviest=tally.heaviest, unit=unit)
-    if tally.absurd:
-        raise InputError(
-            Problem(Place(path, line), None, message("absurd_axle", axle=axle, limit=_ABSURD))
-            for line, axle in tally.absurd
-        )

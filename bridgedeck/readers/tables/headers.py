@@ -1,32 +1,65 @@
 """Which columns of an inventory are fields, and which are labels."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from contextlib import suppress
+from functools import partial
+from typing import Any, NamedTuple
 
-from bridgedeck.case.fields import LEAVES, MAPPINGS, leaf_at, likely_field
-from bridgedeck.case.kinds import unit_factor
+from bridgedeck.case.fields import MAPPINGS, SPECTRUM, leaf_at, likely_field
+from bridgedeck.case.kinds import Kind, Quantity, number_in, unit_factor
 from bridgedeck.case.problems import InputError, Place, Problem, Refusal, quoted
 from bridgedeck.case.spelling import fold_key
+from bridgedeck.case.stated_units import Scale, scale_of, without_brackets, without_unit
 from bridgedeck.case.units import FACTOR
+from bridgedeck.readers.tables.column_units import ColumnUnit, Quantified, column_unit
+from bridgedeck.readers.tables.header_rows import Header
 from bridgedeck.readers.tables.table import Table, column_letter, split_unit
 from bridgedeck.readers.variants import Override
-from bridgedeck.texts import message
+from bridgedeck.texts import Message, message
 
-_KEYS = {path.rpartition(".")[2] for path in LEAVES} - {"name"}
-_SECTION_PREFIXES = tuple(f"{key}." for key in MAPPINGS[""])
+# A header like one of these keys is an error. The list is closed: a table that has a label named like a key
+# added since must keep opening, and gets a warning.
+_KEYS = frozenset(
+    """age aggregate axle axles_per_vehicle bar bar_tensile_strength bars concrete_strength confinement
+    continuity counts cycles depth edges force gamma_b gamma_c growth heavy_vehicles_per_day hole_diameter
+    holes impact length level past_growth pavement plate_thickness sand_intercept sanding_depth service_life
+    share shear sn_curve span spectrum steel strength survival tendons tensile_strength thickness
+    vehicles_per_day wet width yield_strength""".split()  # noqa: SIM905
+)
 # Keys that are ordinary words in an owner's table, and that set nothing in the section they belong to.
-_HARMLESS = {"file", "sheet", "unit", "format", "columns"}
+_HARMLESS = {"file", "sheet", "unit", "format", "columns", "name"}
+_SECTION_PREFIXES = tuple(f"{key}." for key in MAPPINGS[""])
 _AS_LABEL = "label"
 
 
 class Columns(NamedTuple):
     fields: dict[int, Override]
+    units: dict[int, ColumnUnit]  # of the fields that have a dimension
+    without_unit: list[Quantified]
     labels: dict[int, str]
+    warnings: list[Message]
+
+
+def _names(header: str) -> list[str]:
+    """What `columns` may call a header, the fullest first."""
+    bare = without_brackets(header)
+    return [fold_key(header), split_unit(header)[0], fold_key(bare), fold_key(without_unit(bare))]
+
+
+def field_named(header: str) -> str | None:
+    """The field of a dotted header. For a misspelt one, the path as it is typed."""
+    if not fold_key(header).startswith(_SECTION_PREFIXES):
+        return path if leaf_at(path := split_unit(header)[0]) else None
+    return next((name for name in _names(header) if leaf_at(name)), split_unit(header)[0])
 
 
 def is_known(cell: str, mapping: Mapping[str, str]) -> bool:
-    name = split_unit(cell)[0]
-    return name in mapping or fold_key(cell) in mapping or name in _KEYS or leaf_at(name) is not None
+    if split_unit(cell)[0] in _KEYS | _HARMLESS or leaf_at(field_named(cell) or ""):
+        return True
+    # Trying every ending for a unit is slow, and is needed only where a mapped name starts the cell.
+    start = fold_key(without_brackets(cell))
+    likely = any(key.startswith(start) or start.startswith(key) or key == fold_key(cell) for key in mapping)
+    return likely and any(name in mapping for name in _names(cell))
 
 
 def override_for(path: str, header: str, unit: str) -> Override:
@@ -44,34 +77,42 @@ def override_for(path: str, header: str, unit: str) -> Override:
     return Override(path, leaf, header, unit)
 
 
+def _mapped_keys(headers: list[str], mapping: Mapping[str, str]) -> dict[int, str]:
+    """A key finds a header less its remarks and unit only if no header has that very name."""
+    names = [_names(header) if mapping else [] for header in headers]
+    keys: dict[int, str] = {}
+    for closeness in (slice(0, 2), slice(2, 4)):
+        free = set(mapping) - set(keys.values())
+        for index, own in enumerate(names):
+            if key := next((name for name in own[closeness] if name in free), None):
+                keys.setdefault(index, key)
+    return keys
+
+
 def read_columns(table: Table, file: str, mapping: Mapping[str, str], places: Mapping[str, Place]) -> Columns:
     """`mapping` takes an owner's folded headers to fields, and `places` says where each entry is written."""
-    columns = Columns({}, {})
+    columns = Columns({}, {}, [], {}, [])
     problems = []
-    unused = dict(mapping)
+    keys = _mapped_keys(table.header, mapping)
     for index, header in enumerate(table.header):
-        own = next((key for key in (fold_key(header), split_unit(header)[0]) if key in mapping), None)
-        unused.pop(own or "", None)
         try:
-            override = _mapped(header, mapping[own]) if own else _unmapped(header)
-            if override and (
-                rival := next((o for o in columns.fields.values() if o.path == override.path), None)
-            ):
-                raise Refusal("field_twice", field=override.path, other=quoted(rival.header))
+            target = split_unit(mapping[keys[index]]) if index in keys else _own_target(header)
+            if target and target[0] != _AS_LABEL:
+                _add_field(columns, index, table.head, *target)
+                continue
+            if not target and (guess := _resembled_field(header)):
+                columns.warnings.append(message("label_like_field", file=file, header=header, guess=guess))
         except Refusal as refusal:
-            place = Place(file, table.header_line, table.header_row, header)
+            place = Place(file, table.header_line, table.head.top.row, header)
             problems.append(Problem(place, header, refusal.message))
             continue
-        if override:
-            columns.fields[index] = override
-        else:
-            taken = not header or header in columns.labels.values()
-            columns.labels[index] = f"{header} ({column_letter(index)})".lstrip() if taken else header
-    for key in unused:
-        cause = message(
-            "mapped_header_absent", file=quoted(file), options=", ".join(map(quoted, table.header[:30]))
-        )
-        problems.append(Problem(places[key], f"columns.{key}", cause))
+        taken = not header or header in columns.labels.values()
+        columns.labels[index] = f"{header} ({column_letter(index)})".lstrip() if taken else header
+    for key in mapping:
+        if key not in keys.values():
+            options = ", ".join(map(quoted, table.header[:30]))
+            cause = message("mapped_header_absent", file=quoted(file), options=options)
+            problems.append(Problem(places[key], f"columns.{key}", cause))
     if not problems and all(override.path == "name" for override in columns.fields.values()):
         problems.append(Problem(Place(file, table.header_line), None, message("no_field_columns")))
     if problems:
@@ -79,27 +120,60 @@ def read_columns(table: Table, file: str, mapping: Mapping[str, str], places: Ma
     return columns
 
 
-def _mapped(header: str, target: str) -> Override | None:
-    path, unit = split_unit(target)
-    if path == _AS_LABEL:
+def _own_target(header: str) -> tuple[str, str] | None:
+    """The field and unit of a dotted header, whose brackets can hold nothing but a unit."""
+    if (path := field_named(header)) is None:
         return None
-    override = override_for(path, header, unit)
-    dimension, own_unit = override.leaf.kind.dimension, split_unit(header)[1]
-    # Brackets in an owner's header may hold a remark, as in 床版厚 (設計).
-    if not (dimension and own_unit and dimension.factor(own_unit)):
-        return override
-    if unit and dimension.factor(unit) != dimension.factor(own_unit):
-        raise Refusal("units_disagree", header=quoted(header), unit=unit)
-    return override._replace(unit=own_unit)
+    unit = split_unit(header)[1]
+    dimension = (leaf := leaf_at(path)) and leaf.kind.dimension
+    if not (dimension and scale_of(unit, dimension)):
+        override_for(path, header, unit)
+    return path, ""
 
 
-def _unmapped(header: str) -> Override | None:
-    path, unit = split_unit(header)
-    if leaf_at(path) or path.startswith(_SECTION_PREFIXES):
-        return override_for(path, header, unit)
-    if path and path not in _HARMLESS:
-        bare = path.removesuffix("_mm").removesuffix("_m").removesuffix("_kn").removesuffix("_mpa")
-        guess = likely_field(bare, cutoff=0.85)
-        if guess and guess.rpartition(".")[2] not in _HARMLESS | {"name"}:
-            raise Refusal("looks_like_field", guess=guess, header=header)
-    return None
+def _add_field(columns: Columns, index: int, head: Header, path: str, unit: str) -> None:
+    header = head.headings[index].text
+    override = override_for(path, header, "")
+    kind = override.leaf.kind
+    if rival := next((other for other in columns.fields.values() if other.path == path), None):
+        raise Refusal("field_twice", field=path, other=quoted(rival.header))
+    given = scale_of(unit, kind.dimension) if kind.dimension else None
+    if unit and not given:
+        override_for(path, header, unit)  # refuses any but [-] and [1]
+        given = Scale()
+    if dimension := kind.dimension:
+        cure = message("cure_unit_in_columns", header=quoted(header), field=path, unit=dimension.bare or "-")
+        column = Quantified(
+            head.headings[index], dimension, cure, partial(_fits, kind, head.sample_of(index))
+        )
+        columns.units[index] = found = column_unit(column, head.titles, given)
+        if found.origin == "default":
+            columns.without_unit.append(column)
+        if not isinstance(kind, Quantity):  # bars, whose spacing is read with their size
+            if found.scale.times != 1:
+                unit_factor(dimension, found.scale.shown(dimension))
+            override = override._replace(unit=found.scale.unit)
+    columns.fields[index] = override
+
+
+def _fits(kind: Kind, cells: list[Any], scale: Scale) -> bool:
+    for cell in cells:
+        with suppress(Refusal):
+            kind.parse(cell if scale.times == 1 else number_in(cell).value * scale.times, scale.unit)
+            return True
+    return False
+
+
+def _resembled_field(header: str) -> str | None:
+    """The field that a label looks like. Ignoring such a column could pass a slab on the case's own value."""
+    path = split_unit(header)[0]
+    if not path or path in _HARMLESS:
+        return None
+    bare = path.removesuffix("_mm").removesuffix("_m").removesuffix("_kn").removesuffix("_mpa")
+    guess = likely_field(bare, cutoff=0.85)
+    if not guess and (bare := fold_key(without_unit(without_brackets(header)))) in _KEYS:
+        return likely_field(bare)
+    key = (guess or "").rpartition(".")[2]
+    if key in _KEYS:
+        raise Refusal("looks_like_field", guess=guess, header=header)
+    return None if not guess or key in _HARMLESS or guess.startswith((SPECTRUM, "project.")) else guess

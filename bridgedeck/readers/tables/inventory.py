@@ -1,8 +1,8 @@
 """An inventory: one case for each row of a table."""
 
 import os
-from collections.abc import Iterator
-from itertools import islice
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
@@ -10,20 +10,25 @@ import numpy as np
 from bridgedeck.case import limits
 from bridgedeck.case.batch import LABEL, Chunk, objects
 from bridgedeck.case.fields import LEAVES, TABLE_KEYS
-from bridgedeck.case.kinds import scalar_text
+from bridgedeck.case.kinds import Quantity, scalar_text
 from bridgedeck.case.problems import InputError, Place, Problem, Refusal, refused
+from bridgedeck.case.readings import SETS_NOTHING, TABLE, Aside, TableReading, UnitSource
+from bridgedeck.case.spectra import Array
+from bridgedeck.case.spelling import Figure
 from bridgedeck.case.tree import Node, duplicate_keys
 from bridgedeck.readers.files import beside
 from bridgedeck.readers.linked import Files, blame_link
-from bridgedeck.readers.tables.headers import Columns, is_known, read_columns
-from bridgedeck.readers.tables.table import Table, is_blank, is_filler, open_table
+from bridgedeck.readers.tables.asides import Asides
+from bridgedeck.readers.tables.column_units import refuse_unit_in_footnote
+from bridgedeck.readers.tables.figures import Figures, NumberColumn
+from bridgedeck.readers.tables.headers import Columns, field_named, is_known, read_columns
+from bridgedeck.readers.tables.rows import Column, Rows, Uncalculated, is_empty
+from bridgedeck.readers.tables.table import Opener, Table, open_table
 from bridgedeck.readers.variants import Variants
 from bridgedeck.texts import message
 
 _CHUNK_ROWS = 8192
 _MISSING = ("missing_field", "missing_section", "missing_wet", "force_needs_cycles")
-
-_Record = tuple[int, int, list[Any]]  # row, line and cells
 
 
 def inventory_of_case(tree: Node, files: Files) -> Iterator[Chunk]:
@@ -44,9 +49,9 @@ def inventory_of_case(tree: Node, files: Files) -> Iterator[Chunk]:
         raise blame_link(refused(refusal, path), tree.places["table"], "table") from None
 
 
-def inventory_alone(path: str, files: Files) -> Iterator[Chunk]:
+def inventory_alone(path: str, files: Files, sheet: str | None = None) -> Iterator[Chunk]:
     try:
-        yield from _read(path, Node(Place(path)), Node(Place()), None, files)
+        yield from _read(path, Node(Place(path)), Node(Place()), sheet, files)
     except Refusal as refusal:
         raise refused(refusal, path) from None
 
@@ -61,71 +66,151 @@ def _text(tree: Node, key: str) -> str:
 def _read(path: str, base: Node, mapping: Node, sheet: str | None, files: Files) -> Iterator[Chunk]:
     files.touched.add(path)
     options = files.options
-    with open_table(
-        path, options.encoding, sheet or options.sheet, lambda cell: is_known(cell, mapping)
-    ) as table:
+    opener = partial(
+        open_table, path, options.encoding, sheet or options.sheet, partial(is_known, mapping=mapping)
+    )
+    with opener() as table:
         columns = read_columns(table, path, mapping, mapping.places)
         if table.longer_than(limits.INVENTORY_ROWS):
             raise Refusal("too_many_rows", limit=limits.INVENTORY_ROWS)
-        stem = base.get("name") or os.path.splitext(os.path.basename(path))[0]
-        variants = Variants(base, list(columns.fields.values()), files, Place(path))
-        if problems := variants.base_problems():
-            raise InputError(problems)
-        records = (
-            (row, line, cells)
-            for row, (line, cells) in enumerate(table.rows, start=table.header_row + 1)
-            if not is_filler(cells, table.header)
-        )
+        inventory = _Inventory(path, table, columns, base, files, opener)
         empty = True
-        while part := list(islice(records, _CHUNK_ROWS)):
-            empty = False
-            yield _chunk(part, table, columns, variants, path, str(stem))
+        for piece in table.pieces:
+            if (rows := inventory.slabs_among(piece.rows())).size:
+                empty = False
+                yield from _split(inventory.chunk(rows))
             options.progress(path, table.share_read())
         if empty:
             raise Refusal("no_rows", line=table.header_line)
 
 
-def _chunk(
-    records: list[_Record], table: Table, columns: Columns, variants: Variants, path: str, stem: str
-) -> Chunk:
-    width, size = len(table.header), len(records)
-    rows, lines, cell_rows = zip(*records, strict=True)
-    overlong = [
-        index for index, cells in enumerate(cell_rows) if len(cells) > width and not is_blank(cells[width:])
-    ]
-    padded = (cells if len(cells) == width else (cells + [""] * width)[:width] for cells in cell_rows)
-    cells_by_column = list(zip(*padded, strict=True))
-    batch, problems = variants.chunk(
-        [cells_by_column[index] for index in columns.fields], size, table.decimal_comma
-    )
+class _Inventory:
+    def __init__(
+        self, path: str, table: Table, columns: Columns, base: Node, files: Files, opener: Opener
+    ) -> None:
+        self.path, self.table, self.columns = path, table, columns
+        self.stem = str(base.get("name") or os.path.splitext(os.path.basename(path))[0])
+        self.name = next((index for index, field in columns.fields.items() if field.path == "name"), None)
+        self.fields = {index: field for index, field in columns.fields.items() if index != self.name}
+        self.variants = Variants(base, list(self.fields.values()), files, Place(path))
+        if problems := self.variants.base_problems():
+            raise InputError(problems)
+        self.asides = Asides(table.head.rows, self.name, self.fields)
+        self.reading = TableReading(path, warnings=list(columns.warnings))
+        self._note_units()
+        self._settlers = self._number_readers(opener)
 
-    for index in overlong:  # its cells have shifted, so whatever else is wrong with it follows from that
-        problems[index] = [Problem(Place(), None, message("row_too_long", count=width))]
-    for position, label in columns.labels.items():
-        texts = {cell: _label(cell) for cell in set(cells_by_column[position])}
-        batch.columns[LABEL + label] = objects([texts[cell] for cell in cells_by_column[position]])
-        for index, cell in enumerate(cells_by_column[position] if None in texts.values() else ()):
-            if isinstance(cell, Refusal):
-                problems.setdefault(index, []).append(Problem(Place(), label, cell.message))
+    def _note_units(self) -> None:
+        for index, (scale, origin) in self.columns.units.items():
+            field = self.fields[index]
+            dimension = field.leaf.kind.dimension
+            assert dimension
+            unit = scale.shown(dimension)
+            # A dotted header's default unit is that of the manual; an owner's header may not know it.
+            if origin != "default" or (dimension.bare and not field_named(field.header)):
+                self.reading.add_unit(UnitSource(field.header, unit or "-", origin))
+        if (line := self.table.head.units_line) is not None:
+            self.reading.leave_out(Aside("units", line, " ".join(filter(None, self.table.head.rows[-1]))))
 
-    header_of = {o.path: o.header for o in columns.fields.values()} | {
-        name: name for name in columns.labels.values()
-    }
-    top = Place(path, table.header_line)
-    for index, found in problems.items():
-        place = Place(path, lines[index], rows[index])
-        found[:] = [p if p.place.file else _placed(p, place, header_of, top) for p in found]
+    def _number_readers(self, opener: Opener) -> dict[int, Callable[[Any], Any]]:
+        numbers = {
+            index: NumberColumn(
+                (index,), field.header, kind.dimension, self.columns.units[index], kind.accepts, kind.counted
+            )
+            for index, field in self.fields.items()
+            if isinstance(kind := field.leaf.kind, Quantity)
+        }
+        figures = Figures(list(numbers.values()), opener, self.reading)
+        return {
+            index: lru_cache(maxsize=65_536)(partial(figures.read, column=column))
+            for index, column in numbers.items()
+        }
 
-    position_of = {override.path: position for position, override in columns.fields.items()}
-    typed = cells_by_column[position_of["name"]] if "name" in position_of else [""] * size
-    names = [_label(name) or f"{stem}:{row}" for name, row in zip(typed, rows, strict=True)]
-    origin = {
-        "name": objects(names),
-        "source": np.broadcast_to(objects([path]), size),
-        "line": np.array(lines),
-        "row": np.array(rows),
-    }
-    return Chunk(batch.with_columns(origin), problems)
+    def slabs_among(self, rows: Rows) -> Rows:
+        rows, asides = self.asides.split(rows)
+        for aside in asides:
+            self.reading.leave_out(aside)
+        for column in self.columns.without_unit:
+            refuse_unit_in_footnote(asides, column)
+        return rows
+
+    def chunk(self, rows: Rows) -> Chunk:
+        cells = [
+            Column(list(map(self._settlers.get(index, _as_typed), column.cells)), column.codes)
+            for index, column in enumerate(rows.columns)
+            if index in self.fields
+        ]
+        batch, problems = self.variants.chunk(cells, rows.size, self.table.delimiter == ";")
+        # The cells of an overlong row have shifted, so whatever else is wrong with it follows from that.
+        for row in np.flatnonzero(rows.overlong).tolist():
+            problems[row] = [Problem(Place(), None, message("row_too_long", count=len(rows.columns)))]
+        labels = {
+            LABEL + label: _texts(rows.columns[index], label, problems)
+            for index, label in self.columns.labels.items()
+        }
+        names = (
+            _texts(rows.columns[self.name], "name", problems)
+            if self.name is not None
+            else np.full(rows.size, None)
+        )
+        for row in np.flatnonzero(~names.astype(bool)).tolist():
+            names[row] = f"{self.stem}:{rows.numbers[row]}"
+        self._place(problems, rows)
+        origin = {
+            "name": names,
+            "source": np.broadcast_to(objects([self.path]), rows.size),
+            "line": rows.lines,
+            "row": rows.numbers,
+            TABLE: np.broadcast_to(objects([self.reading]), rows.size),
+            SETS_NOTHING: _all_empty(cells),
+        }
+        return Chunk(batch.with_columns(labels | origin), problems)
+
+    def _place(self, problems: dict[int, list[Problem]], rows: Rows) -> None:
+        header_of = {field.path: field.header for field in self.columns.fields.values()}
+        header_of |= {label: label for label in self.columns.labels.values()}
+        top = Place(self.path, self.table.header_line)
+        for row, found in problems.items():
+            place = Place(self.path, int(rows.lines[row]), int(rows.numbers[row]))
+            found[:] = [p if p.place.file else _placed(p, place, header_of, top) for p in found]
+
+
+def _as_typed(cell: Any) -> Any:
+    """A format that only rounds must not round a bar's diameter."""
+    bare = isinstance(cell, Figure) and cell.shown.replace(".", "").isdigit()
+    return cell.number.value if bare and float(cell.shown) != cell.number.value else cell
+
+
+def _all_empty(columns: list[Column]) -> Array:
+    empty = np.ones(len(columns[0].codes), dtype=bool)
+    for column in sorted(columns, key=lambda column: len(column.cells)):
+        if empty.any():
+            empty &= column.each(is_empty)
+    return empty
+
+
+def _texts(column: Column, field: str, problems: dict[int, list[Problem]]) -> Array:
+    """Names or labels, as the cells show them."""
+    try:
+        texts: list[str | None] = list(map(str.strip, column.cells))
+    except TypeError:  # a workbook's numbers and formulas
+        texts = [None if isinstance(cell, Refusal) else str(cell).strip() for cell in column.cells]
+        faulty = column.each(lambda cell: isinstance(cell, Refusal) and not isinstance(cell, Uncalculated))
+        for row in np.flatnonzero(faulty).tolist():
+            cause = column.cells[column.codes[row]].message
+            problems.setdefault(row, []).append(Problem(Place(), field, cause))
+    by_row: Array = objects(texts)[column.codes]
+    return by_row
+
+
+def _split(chunk: Chunk) -> Iterator[Chunk]:
+    """The solver is quickest on columns that fit the processor's cache."""
+    batch, problems = chunk
+    parts = -(-batch.size // _CHUNK_ROWS)
+    for rows in np.array_split(np.arange(batch.size), parts):
+        first, last = int(rows[0]), int(rows[-1])
+        own = {row - first: found for row, found in problems.items() if first <= row <= last}
+        yield Chunk(batch.take(rows) if parts > 1 else batch, own)
 
 
 def _placed(problem: Problem, row: Place, header_of: dict[str, str], top: Place) -> Problem:
@@ -137,7 +222,3 @@ def _placed(problem: Problem, row: Place, header_of: dict[str, str], top: Place)
         return Problem(row._replace(column=header_of[path]), path, message("empty_cell"))
     # The fault of the table, and so told once.
     return Problem(top, field, message("no_such_column", example=leaves[0]))
-
-
-def _label(cell: Any) -> str | None:
-    return None if isinstance(cell, Refusal) else str(cell).strip()

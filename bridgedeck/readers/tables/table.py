@@ -1,58 +1,52 @@
-"""CSV and XLSX tables: the delimiter, the sheet and the header row are found here for every reader."""
+"""CSV files and workbooks: the delimiter, the sheet and the header are found here for every reader."""
 
-import csv
 import io
 import re
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
-from itertools import chain, islice
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
+from functools import cache
+from itertools import islice
+from typing import Any, BinaryIO, NamedTuple
 
 from bridgedeck.case import limits
 from bridgedeck.case.problems import Refusal, quoted
-from bridgedeck.case.spelling import fold, fold_key, read_number
+from bridgedeck.case.spelling import fold, fold_key
 from bridgedeck.readers import files
+from bridgedeck.readers.tables import csv_text
+from bridgedeck.readers.tables.asides import is_aside
+from bridgedeck.readers.tables.csv_text import CsvRecords, lines_of, text_pieces
+from bridgedeck.readers.tables.header_rows import Header, Recogniser, by_position, find_header, read_header
+from bridgedeck.readers.tables.rows import Piece, Record, Rows, is_blank
+from bridgedeck.readers.tables.sheets import Across, Sheet
 
-Row = tuple[int, list[Any]]  # the line it starts on, and its cells: text, numbers, or a Refusal
-Recogniser = Callable[[str], bool]  # whether a cell is one of the headers that the reader looks for
-
-WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
-_DELIMITERS = ",;\t"
-_BLOCK_CHARACTERS = 1 << 21
+_ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_DELIMITERS = ",;\t|"
+_SHEET_ROWS = 16_384
 
 
 class Table(NamedTuple):
-    header: list[str]  # without trailing empty cells
-    header_line: int
-    header_row: int
-    rows: Iterator[Row]  # those below the header
+    head: Header
+    pieces: Iterator[Piece]  # the rows below the header
     share_read: Callable[[], float]
     longer_than: Callable[[int], bool]  # whether it has more filled rows than this; call before reading
     delimiter: str = ""
-    text: io.TextIOWrapper | None = None  # a CSV file, positioned below the header
 
     @property
-    def decimal_comma(self) -> bool:
-        return self.delimiter == ";"
+    def header(self) -> list[str]:
+        return [heading.text for heading in self.head.headings]
+
+    @property
+    def header_line(self) -> int:
+        return self.head.top.line
 
 
-class _Header(NamedTuple):
-    score: int
-    position: int
+Opener = Callable[[], AbstractContextManager[Table]]
 
 
-def is_blank(cells: Iterable[Any]) -> bool:
-    return not any(not isinstance(cell, str) or cell.strip() for cell in cells)
-
-
-def is_filler(cells: list[Any], header: list[str]) -> bool:
-    """An empty row, a comment, or the header again after a page break."""
-    first = cells[0] if cells and isinstance(cells[0], str) else ""
-    if first.startswith("# ") or first == "\x1a":
-        return is_blank(cells[1:]) or len(cells) < len(header)
-    if first.strip() == header[0] and [str(cell).strip() for cell in cells[: len(header)]] == header:
-        return True
-    return is_blank(cells)
+class SeveralSheets(Refusal):
+    def __init__(self, names: list[str]) -> None:
+        super().__init__("several_sheets", options=", ".join(map(quoted, names)))
+        self.names = names
 
 
 def split_unit(header: str) -> tuple[str, str]:
@@ -66,142 +60,155 @@ def column_letter(index: int) -> str:
 
 
 @contextmanager
-def open_table(path: str, encoding: str | None, sheet: str | None, recognises: Recogniser) -> Iterator[Table]:
+def open_table(
+    path: str, encoding: str | None, sheet: str | None, recognises: Recogniser | None, width: int = 0
+) -> Iterator[Table]:
+    """Without `recognises` the table has no header, and at least `width` columns."""
+    recognises = recognises and cache(recognises)
     with files.open_bytes(path) as stream:
-        zipped = stream.read(4) == b"PK\x03\x04"
-        stream.seek(0)
-        if zipped or path.lower().endswith(WORKBOOK_SUFFIXES):
-            from bridgedeck.readers.tables.workbook import open_sheets
-
-            with open_sheets(stream) as sheets:
-                yield _sheet_table(sheets, sheet, recognises)
+        if opened := _workbook(stream, path):
+            with opened as sheets:
+                yield _sheet_table(sheets, sheet, recognises, width)
         else:
             size = max(files.size_of(stream), 1)
             with files.as_text(stream, encoding) as text:
-                yield _text_table(text, recognises, lambda: stream.tell() / size)
+                yield _text_table(text, recognises, width, lambda: stream.tell() / size)
 
 
-def _find_header(rows: list[Row], recognises: Recogniser) -> _Header:
-    """The row with most known headers. Of equals, a later one wins only if no data lies between."""
-    best, data_since = _Header(0, -1), False
-    for position, (_, cells) in enumerate(rows):
-        score = sum(
-            isinstance(cell, str) and bool(cell.strip()) and recognises(cell) for cell in cells[:2000]
-        )
-        if score > best.score or (score == best.score > 0 and not data_since):
-            best, data_since = _Header(score, position), False
-        elif not data_since:
-            data_since = any(map(_is_number, cells))
-    return best
+def _workbook(stream: BinaryIO, path: str) -> AbstractContextManager[dict[str, Sheet]] | None:
+    start = stream.read(4)
+    stream.seek(0)
+    if start == _OLE:
+        from bridgedeck.readers.tables import old_workbook
+
+        return old_workbook.open_sheets(stream)
+    if start == _ZIP or path.lower().endswith((".xlsx", ".xlsm")):
+        from bridgedeck.readers.tables import workbook
+
+        return workbook.open_sheets(stream)
+    return None
 
 
-def _is_number(cell: Any) -> bool:
-    return not isinstance(cell, str) or read_number(cell) is not None
+def _own_cells(cells: list[Any]) -> list[Any]:
+    return ["" if isinstance(cell, Across) else cell for cell in cells]
 
 
-def _header_of(rows: list[Row], found: _Header) -> tuple[list[str], int, int]:
-    if not found.score:
-        widest = max((cells for _, cells in rows), key=lambda cells: sum(c != "" for c in cells), default=[])
-        if is_blank(widest):
-            raise Refusal("empty_table")
-        raise Refusal("no_header", cells=", ".join(quoted(cell) for cell in widest[:12]))
-    line, cells = rows[found.position]
-    for cell in cells:
-        if isinstance(cell, Refusal):
-            raise Refusal(cell.message.code, line=line, **cell.message.values)
-    header = [str(cell).strip() for cell in cells]
-    while not header[-1]:
-        header.pop()
-    return header, line, found.position + 1
+def _sheet_head(sheet: Sheet) -> list[Record]:
+    rows = islice(sheet.rows(), limits.TITLE_ROWS + 2)
+    return [Record(number, number, _own_cells(cells)) for number, cells in enumerate(rows, start=1)]
 
 
-def _sheet_table(sheets: dict[str, Any], chosen: str | None, recognises: Recogniser) -> Table:
+def _sheet_table(
+    sheets: dict[str, Sheet], chosen: str | None, recognises: Recogniser | None, width: int
+) -> Table:
     if chosen is None:
         names = [name for name, sheet in sheets.items() if sheet.visible]
     elif not (names := [name for name in sheets if fold(name) == fold(chosen)]):
         raise Refusal("no_sheet", name=quoted(chosen), options=", ".join(map(quoted, sheets)))
-    heads = {name: list(islice(sheets[name].rows(), limits.TITLE_ROWS)) for name in names}
-    found = {name: _find_header(head, recognises) for name, head in heads.items()}
-    best = max(found, key=lambda name: found[name].score, default=None)
-    if best is None:
+    heads = {name: _sheet_head(sheets[name]) for name in names}
+    heads = {name: head for name, head in heads.items() if not all(is_blank(row.cells) for row in head)}
+    if not heads:
         raise Refusal("empty_table")
-    # A sheet of notes may mention one header; a second table has several.
-    rivals = [name for name in names if found[name].score >= min(found[best].score, 2)]
-    if len(rivals) > 1 and found[best].score:
-        raise Refusal("several_sheets", options=", ".join(map(quoted, rivals)))
-    header, line, row = _header_of(heads[best], found[best])
-    sheet = sheets[best]
-    return Table(header, line, row, islice(sheet.rows(), row, None), sheet.share_read, sheet.longer_than)
+    if recognises:
+        found = {name: find_header(head, recognises) for name, head in heads.items()}
+        best = max(found, key=lambda name: found[name].score)
+        # A sheet of notes may mention one header; a second table has several.
+        rivals = [name for name in found if found[name].score >= min(found[best].score, 2) > 0]
+    else:
+        best, rivals = next(iter(heads)), list(heads)
+    if len(rivals) > 1:
+        raise SeveralSheets(rivals)
+    sheet, head = sheets[best], heads[best]
+    header = read_header(head, found[best], recognises) if recognises else _by_position(head, width)
+    rows_read = 0
+
+    def pieces() -> Iterator[Piece]:
+        nonlocal rows_read
+        numbered = islice(enumerate(sheet.rows(), start=1), header.last_row, None)
+        records = (Record(number, number, _filled_across(cells, header)) for number, cells in numbered)
+        while part := list(islice(records, _SHEET_ROWS)):
+            rows_read = part[-1].row
+            yield Piece(Rows.of(part, len(header.headings)))
+
+    return Table(
+        header,
+        pieces(),
+        lambda: min(rows_read / max(sheet.row_count(), 1), 1),
+        lambda limit: sheet.row_count() > limit + limits.TITLE_ROWS,
+    )
 
 
-def _lines(text: io.TextIOWrapper) -> Iterator[str]:
-    while line := text.readline(limits.LINE_CHARACTERS):
-        if len(line) == limits.LINE_CHARACTERS:
-            raise Refusal("line_too_long", limit=limits.LINE_CHARACTERS)
-        yield line
+def _filled_across(cells: list[Any], header: Header) -> list[Any]:
+    """A merged cell counts in every column under it that has a header of its own."""
+    if Across not in map(type, cells):
+        return cells
+    if is_aside(own := _own_cells(cells)):
+        return own
+    for position, (cell, heading) in enumerate(zip(cells, header.headings, strict=False)):
+        if isinstance(cell, Across) and heading.text:
+            own[position] = cell.value
+    return own
 
 
-def csv_rows(lines: Iterable[str], delimiter: str, first_line: int, *, strict: bool = True) -> Iterator[Row]:
-    # Strict, because a quotation mark left open would swallow the rows after it.
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
-    line = first_line
-    try:
-        for cells in reader:
-            yield line, cells
-            line = first_line + reader.line_num
-    except csv.Error as error:
-        if strict:
-            raise Refusal("csv_syntax", line=line, cause=str(error)) from None
+def _by_position(head: list[Record], width: int) -> Header:
+    return by_position(max([width, *(len(record.cells) for record in head)]))
 
 
-def _text_table(text: io.TextIOWrapper, recognises: Recogniser, share_read: Callable[[], float]) -> Table:
-    head = list(islice(_lines(text), limits.TITLE_ROWS))
-    splits = {mark: list(csv_rows(head, mark, 1, strict=False)) for mark in _DELIMITERS}
+def _split_header(head: list[str], recognises: Recogniser) -> tuple[str, Header]:
+    splits = {mark: list(CsvRecords(head, mark, strict=False).read()) for mark in _DELIMITERS}
 
     def known(cell: str) -> bool:
         # A pattern such as axle* must not match a whole line split at the wrong mark.
-        return recognises(cell) and not any(recognises(part) for part in re.split("[,;\t]", cell)[1:])
+        return recognises(cell) and not any(map(recognises, re.split(f"[{_DELIMITERS}]", cell)[1:]))
 
-    found = {mark: _find_header(rows, known) for mark, rows in splits.items()}
+    # A mark that the file does not have would only split it into lines, as a tab does.
+    marks = [mark for mark in _DELIMITERS if mark == "\t" or any(mark in line for line in head)]
+    found = {mark: find_header(splits[mark], known) for mark in marks}
 
     def fit(mark: str) -> tuple[int, int, bool]:
         rows, (score, position) = splits[mark], found[mark]
-        width = len(rows[position][1]) if score else max((len(cells) for _, cells in rows), default=0)
+        width = len(rows[position].cells) if score else max((len(row.cells) for row in rows), default=0)
         # One column has no delimiter, so a comma in it belongs to the number.
         return score, width, mark == "\t"
 
-    delimiter = max(_DELIMITERS, key=fit)
-    header, line, row = _header_of(splits[delimiter], found[delimiter])
-    last_line = line + sum(cell.count("\n") for cell in splits[delimiter][row - 1][1])
+    delimiter = max(marks, key=fit)
+    return delimiter, read_header(splits[delimiter], found[delimiter], known)
 
-    def rows() -> Iterator[Row]:
-        return csv_rows(_lines(text), delimiter, last_line + 1)
 
-    def rewind() -> None:
+def _split_by_position(head: list[str], width: int) -> tuple[str, Header]:
+    filled = [line for line in head if line.strip()]
+    if not filled:
+        raise Refusal("empty_table")
+    # Beside any other mark, a comma belongs to the numbers.
+    delimiter = next(
+        (mark for mark in "\t|;," if sum(mark in line for line in filled) > len(filled) / 2), "\t"
+    )
+    return delimiter, _by_position(list(CsvRecords(head, delimiter, strict=False).read()), width)
+
+
+def _text_table(
+    text: io.TextIOWrapper, recognises: Recogniser | None, width: int, share_read: Callable[[], float]
+) -> Table:
+    head = list(islice(lines_of(text), limits.TITLE_ROWS + 2))
+    delimiter, header = _split_header(head, recognises) if recognises else _split_by_position(head, width)
+
+    def rewind() -> Record:
         text.seek(0)
-        for _ in range(last_line):
-            text.readline()
+        above = CsvRecords(lines_of(text), delimiter, strict=False)
+        for _ in islice(above.read(), header.last_row):
+            pass
+        return Record(header.last_row + 1, above.lines_read + 1, [])
 
     def longer_than(limit: int) -> bool:
-        longer = sum(block.count("\n") for block in iter(lambda: text.read(_BLOCK_CHARACTERS), "")) >= limit
+        blocks = iter(lambda: text.read(csv_text.BLOCK_CHARACTERS), "")
+        longer = sum(block.count("\n") for block in blocks) >= limit
         if longer:
-            rewind()
-            filled = (cells for _, cells in rows() if "".join(cells).strip())
+            row, line, _ = rewind()
+            records = CsvRecords(lines_of(text), delimiter).read(row, line)
+            filled = (record for record in records if "".join(record.cells).strip())
             longer = next(islice(filled, limit, None), None) is not None
         rewind()
         return longer
 
-    rewind()
-    return Table(header, line, row, rows(), share_read, longer_than, delimiter, text)
-
-
-def text_blocks(text: io.TextIOWrapper) -> Iterator[str]:
-    """The rest of a CSV file in large pieces that end between rows."""
-    while block := text.read(_BLOCK_CHARACTERS):
-        pieces, quotes = [block], block.count('"')
-        for line in islice(chain(_lines(text), [""]), 1000):
-            pieces.append(line)
-            quotes += line.count('"')
-            if quotes % 2 == 0:
-                break
-        yield "".join(pieces)
+    pieces = text_pieces(text, delimiter, len(header.headings), rewind())
+    return Table(header, pieces, share_read, longer_than, delimiter)

@@ -1,140 +1,195 @@
-"""The sheets of an XLSX workbook, as rows of text and numbers."""
+"""The sheets of an XLSX workbook. openpyxl parses it; what its streaming reader drops is picked up here."""
 
 import re
-import warnings
+import tempfile
 import zipfile
 from collections.abc import Iterator
-from contextlib import contextmanager
-from datetime import datetime
+from contextlib import ExitStack, contextmanager
 from functools import cached_property
-from itertools import repeat
-from typing import Any, BinaryIO, NamedTuple
+from typing import IO, Any, BinaryIO
 
-import openpyxl
-from openpyxl.utils.cell import range_boundaries
+from openpyxl.reader.excel import ExcelReader
+from openpyxl.styles.numbers import BUILTIN_FORMATS, BUILTIN_FORMATS_MAX_SIZE
+from openpyxl.utils.cell import get_column_letter, range_boundaries
+from openpyxl.worksheet._reader import WorkSheetParser
+from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
+from openpyxl.xml.functions import iterparse
 
 from bridgedeck.case import limits
 from bridgedeck.case.problems import Refusal
+from bridgedeck.readers.tables.number_formats import (
+    EAST_ASIAN_DATES,
+    date_text,
+    number_as_shown,
+    text_as_shown,
+)
+from bridgedeck.readers.tables.rows import Uncalculated
+from bridgedeck.readers.tables.sheets import Range, Sheet, damage_refused, text_of_runs, with_merges
 
-_FORMULA = re.compile(rb"<(?:\w+:)?f[ />]")
-_MERGED = re.compile(rb"<(?:\w+:)?mergeCell ref=\"([A-Z]{1,3}[0-9]{1,7}:[A-Z]{1,3}[0-9]{1,7})\"")
+_MAIN = f"{{{SHEET_MAIN_NS}}}"
+_MERGED = re.compile(rb"<(?:\w+:)?mergeCell ref=[\"']([A-Z]{1,3}[0-9]{1,7}:[A-Z]{1,3}[0-9]{1,7})[\"']")
 _ROW_END = re.compile(rb"</(?:\w+:)?row>")
+_RECALCULATES = re.compile(rb"fullCalcOnLoad=[\"'](?:1|true)")
+_ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _LAST_ROW = 4_000_000  # far beyond Excel's last; a made-up row number must not keep the reader counting
 
-
-class _Layout(NamedTuple):
-    rows: int
-    has_formulas: bool
-    merged_down: dict[int, list[tuple[int, int]]]  # first row: (column, last row)
-
-
-@contextmanager
-def _damage_refused() -> Iterator[None]:
-    try:
-        with warnings.catch_warnings(action="ignore"):  # about styles and extensions that are not read
-            yield
-    except Refusal:
-        raise
-    except Exception as error:  # openpyxl passes on whatever its zip and XML readers raise
-        raise Refusal("bad_workbook", cause=type(error).__name__) from None
+# Strict Open XML is the usual format under other namespaces.
+_STRICT = b"http://purl.oclc.org/ooxml/"
+_USUAL_NAMESPACES = {
+    _STRICT + part + b"/" + name: b"http://schemas.openxmlformats.org/" + part + b"/2006/" + name
+    for part, name in ((b"spreadsheetml", b"main"), (b"officeDocument", b"relationships"))
+}
 
 
-@contextmanager
-def open_sheets(stream: BinaryIO) -> Iterator[dict[str, "Sheet"]]:
-    with _damage_refused():
-        archive = zipfile.ZipFile(stream)
-        if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_BYTES:
-            raise Refusal("workbook_too_large", limit=limits.WORKBOOK_BYTES // 10**9)
-        book = openpyxl.load_workbook(stream, read_only=True, data_only=True, keep_links=False)
-    try:
-        yield {sheet.title: Sheet(sheet, archive, stream) for sheet in book.worksheets}
-    finally:
-        book.close()
+def _pieces(part: IO[bytes]) -> Iterator[bytes]:
+    """XML in large pieces that end between tags."""
+    rest = b""
+    while block := part.read(1 << 22):
+        whole, end, rest = (rest[-(1 << 22) :] + block).rpartition(b">")
+        yield whole + end
 
 
-class Sheet:
-    def __init__(self, sheet: Any, archive: zipfile.ZipFile, stream: BinaryIO) -> None:
-        self._sheet, self._archive, self._stream = sheet, archive, stream
-        self.visible = sheet.sheet_state == "visible"
-        self._row = 0
+def _unescaped(text: str) -> str:
+    if "_x" in text:
+        text = _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text)
+        text = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    return text.replace("\r\n", "\n")
 
-    @cached_property
-    def _layout(self) -> _Layout:
-        """What openpyxl's streaming reader does not tell, from one quick look through the XML."""
-        rows, has_formulas, rest = 0, False, b""
-        merged: dict[int, list[tuple[int, int]]] = {}
-        with _damage_refused(), self._archive.open(self._sheet._worksheet_path) as xml:
-            while block := xml.read(1 << 22):
-                whole, _, rest = (rest[-200:] + block).rpartition(b">")
-                whole += b">"
-                rows += len(_ROW_END.findall(whole))
-                has_formulas = has_formulas or bool(_FORMULA.search(whole))
-                for reference in _MERGED.findall(whole):
-                    column, first, _, last = (bound or 1 for bound in range_boundaries(reference.decode()))
-                    merged.setdefault(first, []).append((column - 1, last))
-        return _Layout(rows, has_formulas, merged)
+
+def _text(element: Any) -> str:
+    """Of a string item, without its phonetic reading."""
+    runs = [(element.findtext(f"{_MAIN}t") or "", "")]
+    for run in element.iterfind(f"{_MAIN}r"):
+        level = run.find(f"{_MAIN}rPr/{_MAIN}vertAlign")
+        runs.append((run.findtext(f"{_MAIN}t") or "", "" if level is None else level.get("val")))
+    return _unescaped(text_of_runs(runs))
+
+
+class _Book(ExcelReader):
+    def read_strings(self) -> None:
+        manifest: Any = self.package
+        if (part := manifest.find(SHARED_STRINGS)) is None:
+            return
+        with self.archive.open(part.PartName[1:]) as xml:
+            for _, element in iterparse(xml):
+                if element.tag == f"{_MAIN}si":
+                    self.shared_strings.append(_text(element))
+                    element.clear()
 
     @cached_property
-    def _formula_sheet(self) -> Any:
-        return openpyxl.load_workbook(self._stream, read_only=True, keep_links=False)[self._sheet.title]
+    def recalculates(self) -> bool:
+        """A program that cannot calculate stores 0 for each formula, and asks Excel to do so on loading."""
+        return bool(_RECALCULATES.search(self.archive.read(self.parser.workbook_part_name)))
 
-    def share_read(self) -> float:
-        return min(self._row / max(self._layout.rows, 1), 1)
+    @cached_property
+    def formats(self) -> list[str]:
+        """The number format of each cell style."""
+        book: Any = self.wb
+        codes = EAST_ASIAN_DATES | dict(BUILTIN_FORMATS)
+        codes |= dict(enumerate(book._number_formats, start=BUILTIN_FORMATS_MAX_SIZE))
+        return [codes.get(style.numFmtId) or "General" for style in book._cell_styles]
 
-    def longer_than(self, limit: int) -> bool:
-        return self._layout.rows > limit + limits.TITLE_ROWS
 
-    def rows(self) -> Iterator[tuple[int, list[Any]]]:
-        layout = self._layout
-        with _damage_refused():
-            values = _all_rows(self._sheet)
-            pairs = zip(
-                values, _all_rows(self._formula_sheet) if layout.has_formulas else repeat(()), strict=False
-            )
-        spanning: dict[int, tuple[int, Any]] = {}  # column: last row and value of a cell merged downward
-        for number in range(1, _LAST_ROW):
-            with _damage_refused():
-                if (pair := next(pairs, None)) is None:
+class _Cells(WorkSheetParser):
+    def __init__(self, xml: IO[bytes], book: _Book) -> None:
+        super().__init__(xml, book.shared_strings, data_only=True)
+        self.book, self.from_1904 = book, book.wb.epoch.year == 1904
+
+    def parse_cell(self, element: Any) -> Any:
+        cell = super().parse_cell(element)
+        return cell["column"], self._content(element, cell)
+
+    def _content(self, element: Any, cell: Any) -> Any:
+        value, stored_as = cell["value"], element.get("t", "n")
+        # A formula whose result is empty text is stored with the type "str".
+        if not value and stored_as == "n" and element.find(f"{_MAIN}f") is not None:
+            name = f"{get_column_letter(cell['column'])}{cell['row']}"
+            if value is None:
+                return Refusal("formula_without_value", cell=name)
+            if self.book.recalculates:
+                return Uncalculated("formula_without_value", cell=name)
+        if value is None:
+            return ""
+        if isinstance(value, bool):
+            return str(value).upper()
+        style = cell["style_id"] or 0
+        code = self.book.formats[style] if style < len(self.book.formats) else "General"
+        if isinstance(value, int | float):
+            return number_as_shown(value, code, from_1904=self.from_1904)
+        if stored_as == "inlineStr":
+            value = _text(element.find(f"{_MAIN}is"))
+        return text_as_shown(_unescaped(value) if stored_as == "str" else date_text(value), code)
+
+
+class _Worksheet:
+    def __init__(self, book: _Book, path: str) -> None:
+        self._book, self._path = book, path
+
+    @cached_property
+    def _layout(self) -> tuple[int, list[Range]]:
+        """Merged ranges stand after the rows, so one quick look through the XML comes first."""
+        rows, ranges = 0, []
+        with damage_refused(), self._book.archive.open(self._path) as xml:
+            for piece in _pieces(xml):
+                rows += len(_ROW_END.findall(piece))
+                for reference in _MERGED.findall(piece):
+                    left, top, right, bottom = (bound or 1 for bound in range_boundaries(reference.decode()))
+                    ranges.append(Range(top, bottom, left - 1, right - 1))
+        return rows, ranges
+
+    def count(self) -> int:
+        return self._layout[0]
+
+    def rows(self) -> Iterator[list[Any]]:
+        return with_merges(self._stored_rows(), self._layout[1])
+
+    def _stored_rows(self) -> Iterator[list[Any]]:
+        with self._book.archive.open(self._path) as xml:
+            parsed: Any = _Cells(xml, self._book).parse()
+            last = 0
+            while True:
+                with damage_refused():
+                    number, stored = next(parsed, (None, ()))
+                if number is None:
                     return
-                cells = [_content(cell) for cell in pair[0]]
-                for index, written in enumerate(pair[1]):
-                    # A formula whose result is empty text is stored with the type "str".
-                    if (
-                        written.data_type == "f"
-                        and pair[0][index].value is None
-                        and pair[0][index].data_type == "n"
-                    ):
-                        cells[index] = Refusal("formula_without_value", cell=written.coordinate)
-            spanning = {column: held for column, held in spanning.items() if held[0] >= number}
-            for column, (_, value) in spanning.items():
-                cells += [""] * (column + 1 - len(cells))
-                cells[column] = value
-            for column, last in layout.merged_down.get(number, ()):
-                if column < len(cells):
-                    spanning[column] = (last, cells[column])
-            self._row = number
-            yield number, cells
-        raise Refusal("bad_workbook", cause="row number")
+                if not last < number < _LAST_ROW:
+                    raise Refusal("bad_workbook", cause="row number")
+                yield from ([] for _ in range(number - last - 1))
+                cells = [""] * max((column for column, _ in stored), default=0)
+                for column, content in stored:
+                    cells[column - 1] = content
+                yield cells
+                last = number
 
 
-def _all_rows(sheet: Any) -> Any:
-    sheet.reset_dimensions()  # some programs record a wrong size, which would cut the table short
-    return sheet.iter_rows()
+def _in_usual_namespaces(archive: zipfile.ZipFile, copy: IO[bytes]) -> None:
+    with zipfile.ZipFile(copy, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as usual:
+        for name in archive.namelist():
+            if name.endswith((".xml", ".rels")):
+                with archive.open(name) as part, usual.open(name, "w", force_zip64=True) as target:
+                    for piece in _pieces(part):
+                        for strict, namespace in _USUAL_NAMESPACES.items():
+                            piece = piece.replace(strict, namespace)
+                        target.write(piece.replace(b' conformance="strict"', b""))
 
 
-def _content(cell: Any) -> Any:
-    value = cell.value
-    if value is None:
-        return ""
-    if isinstance(value, bool):
-        return str(value).upper()
-    if isinstance(value, int | float):
-        shown = cell.number_format or ""
-        if "%" in re.sub(r'"[^"]*"|\\.', "", shown):
-            return f"{value * 100:.13g}%"
-        if isinstance(value, int) and re.fullmatch("00+", shown):
-            return str(value).zfill(len(shown))
-        return value
-    if isinstance(value, datetime):
-        return value.isoformat(sep=" ").removesuffix(" 00:00:00")
-    return str(value)
+@contextmanager
+def open_sheets(stream: BinaryIO) -> Iterator[dict[str, Sheet]]:
+    with ExitStack() as stack:
+        with damage_refused():
+            archive = zipfile.ZipFile(stream)
+            if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_BYTES:
+                raise Refusal("workbook_too_large", limit=limits.WORKBOOK_BYTES // 10**9)
+            source: IO[bytes] = stream
+            if any(_STRICT in archive.read(name) for name in archive.namelist() if name.endswith(".rels")):
+                source = stack.enter_context(tempfile.TemporaryFile())
+                _in_usual_namespaces(archive, source)
+            book = _Book(source, read_only=True, data_only=True, keep_links=False)
+            stack.callback(book.archive.close)
+            book.read()
+            sheets: list[Any] = book.wb.worksheets
+        contents = [_Worksheet(book, sheet._worksheet_path) for sheet in sheets]
+        yield {
+            sheet.title: Sheet(sheet.sheet_state == "visible", content.rows, content.count)
+            for sheet, content in zip(sheets, contents, strict=True)
+        }

@@ -19,7 +19,7 @@ from bridgedeck.readers import files
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _PLAIN_TAGS = {None, "!"} | {
-    f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq")
+    f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq", "merge")
 }
 _NULLS = {"~", "null", "Null", "NULL"}
 _KEYS = {key for keys in MAPPINGS.values() for key in keys} | set(TABLE_KEYS)
@@ -149,7 +149,7 @@ class _Builder:
 
     def _mapping(self, start: Any, level: int) -> Node:
         node = Node(self._place(start))
-        merged: list[Any] = []
+        merges: list[tuple[Place, Node]] = []
         last_key, last_end = "", -2
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
             typed = self._value(event, level + 1)
@@ -165,7 +165,7 @@ class _Builder:
                 continue
             last_key, last_end = key, -2
             if key == "<<":
-                merged += value if isinstance(value, list) else [value]
+                merges.append((self._place(event), self._merged(value, node.place)))
                 continue
             if isinstance(value_event, yaml.ScalarEvent) and not value_event.style:
                 if value[-1:].isdigit() and key not in node:
@@ -173,7 +173,17 @@ class _Builder:
                 elif (value in _NULLS and key != "name") or (not value and key not in _NEEDS_VALUE):
                     value = None
             node.add(key, value, self._place(event))
-        for other in merged:
+        own = set(node)
+        for place, other in merges:
+            # Within one << the first mapping wins. Between two, YAML libraries differ.
+            if key := next((k for k in other if k in node and k not in own and node[k] != other[k]), ""):
+                raise Refusal("merges_disagree", line=place.line, key=key)
+            self._merge(node, other)
+        return node
+
+    def _merged(self, value: Any, place: Place) -> Node:
+        node = Node(place)
+        for other in value if isinstance(value, list) else [value]:
             self._merge(node, other)
         return node
 
