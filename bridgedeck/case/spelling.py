@@ -99,7 +99,9 @@ def read_number(text: str) -> Number | None:
     power, unit = int(match["power"] or 0), match["rest"]
     lesser = 0.0
     if match["power"]:
-        grouped = None
+        # 2.000e6 is scientific, but 2,000×10^3 may be a count in thousands.
+        in_thousands = "^" in text and (separator == "," or power == 3)
+        grouped = grouped if in_thousands else None
     elif myriad := next((word for word in _MYRIADS if unit.startswith(word)), None):
         power, unit = _MYRIADS[myriad], unit.removeprefix(myriad).strip()
         if unit[:1].isdigit():  # as in 1億2000万

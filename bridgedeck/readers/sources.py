@@ -60,12 +60,16 @@ class Reader:
         # Only now is it known which tables the cases name.
         yield from self._unnamed_tables()
         for named, found in self._only_tables.items():
-            if not any(identity(file.path) in self._seen for file in found):
+            if not self._read_so_far() & {identity(file.path) for file in found}:
                 yield _no_cases(named)
         yield from () if any_other else map(_no_cases, lock_files)
 
+    def _read_so_far(self) -> set[Hashable]:
+        """The cases, and the tables that they name."""
+        return self._seen | {identity(path) for path in self.files.touched if File(path).is_table}
+
     def _unnamed_tables(self) -> Iterator[Draft | Chunk]:
-        known = self._seen | set(map(identity, self.files.touched)) if self._tables_in_folders else set()
+        known = self._read_so_far() if self._tables_in_folders else set()
         for path in (file.path for file in self._tables_in_folders):
             if identity(path) in known:
                 continue

@@ -1,10 +1,8 @@
-import csv
-import io
-
 import pytest
 from hypothesis import given, settings, strategies
 
 import bridgedeck
+from tests.readers.tables import as_csv, flat
 from tests.strategies import CONSTANT, cases
 from tests.support import case, changed, codes, errors_of, findings, old_deck, result, write, write_workbook
 
@@ -20,12 +18,6 @@ EXPECTED = [
         "load.wet": True,
     },
 ]
-
-
-def as_csv(rows, delimiter=","):
-    text = io.StringIO()
-    csv.writer(text, delimiter=delimiter).writerows(rows)
-    return text.getvalue()
 
 
 def inventory(table, base=None, **keys):
@@ -156,11 +148,6 @@ def test_a_bad_row_names_its_row_and_column_and_the_rest_are_checked(cli):
 def test_an_empty_cell_with_nothing_to_keep(folder, column, absent):
     [error] = errors_of(inventory(write("slabs.csv", f"name,{column}\nA,\n"), case({absent: None})))
     assert (error["code"], error["row"], error["column"]) == ("empty_cell", 2, column)
-
-
-def flat(tree, prefix=""):
-    for key, value in tree.items():
-        yield from flat(value, f"{prefix}{key}.") if isinstance(value, dict) else [(prefix + key, value)]
 
 
 @given(strategies.lists(cases(CONSTANT), min_size=1, max_size=8))

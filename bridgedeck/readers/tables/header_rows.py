@@ -110,6 +110,8 @@ def _over_parts(upper: Sequence[Any], lower: Sequence[Any]) -> list[Heading] | N
 
 
 def _is_unit_cell(text: str) -> bool:
+    if _is_number(text):  # 100 kN is a value here, though (100 kN) is a unit
+        return False
     return not without_brackets(text) or is_unit(text) or bool(_NO_UNIT.fullmatch(fold(text)))
 
 
@@ -125,7 +127,8 @@ def _is_units_row(cells: Sequence[Any], headings: list[Heading], recognises: Rec
         text for text, _ in own if fold(text) not in ("y", "n") and (len(text) > 1 or text != texts[0])
     ]
     return any(
-        is_unit(text) or (not without_brackets(text) and re.search(r"\w|%", text)) for text in evidence
+        (is_unit(text) and not _is_number(text)) or (not without_brackets(text) and re.search(r"\w|%", text))
+        for text in evidence
     )
 
 

@@ -1,6 +1,5 @@
 """Whether a table that a folder run finds, and that no case names, is an inventory by itself."""
 
-from functools import partial
 from typing import NamedTuple
 
 from bridgedeck.case.fields import leaf_at, likely_field
@@ -33,9 +32,13 @@ def contents_of(path: str, files: Files, sheet: str | None = None) -> Contents:
     return Contents([sheet] if _gives_every_field(headers, path, files) else [])
 
 
+def _is_header(cell: str) -> bool:
+    return cell in _RESULT_COLUMNS or is_known(cell, {})
+
+
 def _headers(path: str, encoding: str | None, sheet: str | None) -> list[str]:
     try:
-        with open_table(path, encoding, sheet, partial(is_known, mapping={})) as table:
+        with open_table(path, encoding, sheet, _is_header) as table:
             return table.header
     except Refusal as refusal:
         if encoding or not refusal.message.code.endswith("_encoding"):
