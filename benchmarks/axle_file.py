@@ -11,6 +11,14 @@ from harness import BRIDGEDECK, SAMPLES, Process, fastest, state
 _HEADER = (
     "time,gross_kg,axle1_kg,spacing1_m,axle2_kg,spacing2_m,axle3_kg,spacing3_m,axle4_kg,spacing4_m,axle5_kg\n"
 )
+_CASE = """slab: {slab}
+load:
+  wet: 10 %
+  traffic:
+    vehicles_per_day: 400
+    service_life: 100
+    spectrum: {{file: {table}, columns: "axle*_kg"}}
+"""
 
 
 def _write_vehicles(path: Path, axles: int) -> None:
@@ -32,7 +40,7 @@ def _write_axles(path: Path, axles: int) -> None:
 
 
 def _check(table: Path, extra: str = "") -> Process:
-    text = (SAMPLES / "old_deck.yaml").read_text(encoding="utf-8").replace("synthetic_wim.csv", table.name)
+    text = _CASE.format(slab=(SAMPLES / "old_deck.yaml").resolve().as_posix(), table=table.name)
     table.with_suffix(".yaml").write_text(text + extra, encoding="utf-8")
     return Process(*BRIDGEDECK, "check", table.with_suffix(".yaml"))
 
