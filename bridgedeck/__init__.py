@@ -10,18 +10,129 @@ from bridgedeck._version import __version__
 
 if TYPE_CHECKING:
     from bridgedeck import formulas
-    from bridgedeck._api import Case, InputError, Result, Results, check, check_many
+    from bridgedeck._api.checking import check, check_many, sweep, write_sheet
+    from bridgedeck._api.comparing import Comparison, compare
+    from bridgedeck._api.results import Result, Results
+    from bridgedeck._api.sizing import SizedSection, Sizing, size
+    from bridgedeck.case.axle_file import AxleFile, FixedWidth
+    from bridgedeck.case.layer import Layer
+    from bridgedeck.case.models import (
+        Aashto,
+        AxleClass,
+        Case,
+        Concrete,
+        Connector,
+        Criteria,
+        Direction,
+        Joint,
+        Jra,
+        Load,
+        Measure,
+        Prestress,
+        Project,
+        Slab,
+        SlabConcrete,
+        Steel,
+        Step,
+        Traffic,
+        Wheel,
+    )
+    from bridgedeck.case.problems import InputError
+    from bridgedeck.case.whole_deck import Barrier, Cantilever, Collision, OverGirders, WholeDeck
+    from bridgedeck.results.types import (
+        CapacitiesDict,
+        CheckDict,
+        ErrorDict,
+        MeasureDict,
+        ModeDict,
+        NoticeDict,
+        PowerCurveDict,
+        ResultDict,
+        ResultsDict,
+        TrafficDict,
+    )
 
-__all__ = ["Case", "InputError", "Result", "Results", "__version__", "check", "check_many", "formulas"]
+__all__ = [
+    "Aashto",
+    "AxleClass",
+    "AxleFile",
+    "Barrier",
+    "Cantilever",
+    "CapacitiesDict",
+    "Case",
+    "CheckDict",
+    "Collision",
+    "Comparison",
+    "Concrete",
+    "Connector",
+    "Criteria",
+    "Direction",
+    "ErrorDict",
+    "FixedWidth",
+    "InputError",
+    "Joint",
+    "Jra",
+    "Layer",
+    "Load",
+    "Measure",
+    "MeasureDict",
+    "ModeDict",
+    "NoticeDict",
+    "OverGirders",
+    "PowerCurveDict",
+    "Prestress",
+    "Project",
+    "Result",
+    "ResultDict",
+    "Results",
+    "ResultsDict",
+    "SizedSection",
+    "Sizing",
+    "Slab",
+    "SlabConcrete",
+    "Steel",
+    "Step",
+    "Traffic",
+    "TrafficDict",
+    "Wheel",
+    "WholeDeck",
+    "__version__",
+    "check",
+    "check_many",
+    "compare",
+    "formulas",
+    "size",
+    "sweep",
+    "write_sheet",
+]
+
+# Where those names are, the quickest to load first.
+_HOMES = (
+    "case.problems",
+    "case.models",
+    "case.layer",
+    "case.axle_file",
+    "case.whole_deck",
+    "_api.results",
+    "_api.checking",
+    "results.types",
+    "_api.comparing",
+    "_api.sizing",
+)
 
 
-def __getattr__(name: str) -> Any:
+def _public(name: str) -> Any:
     # Loaded on first use, so that `--version` and the formulas start without pydantic.
     if name == "formulas":
         return import_module("bridgedeck.formulas")
-    if name in __all__:
-        return getattr(import_module("bridgedeck._api"), name)
+    for home in _HOMES if name in __all__ else ():
+        if found := getattr(import_module(f"bridgedeck.{home}"), name, None):
+            return found
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+if not TYPE_CHECKING:  # so that a type checker reports a misspelt name
+    __getattr__ = _public
 
 
 def __dir__() -> list[str]:

@@ -51,7 +51,7 @@ STEEL_GRADES = {
 _OLD_GRADES = {"SR24": "SR235", "SD30": "SD295", "SD35": "SD345", "SD40": "SD390", "SD50": "SD490"}
 
 _DIAMETER = Quantity(LENGTH, 3, 60)
-SPACING = Quantity(LENGTH, 40, 2000)
+SPACING = Quantity(LENGTH, 40, 2000, every_guess=True)
 _SPACED_AT = re.compile(r" ?-? ?(?:@|c\.?t\.?c\.?|c/c) ?")
 
 

@@ -8,7 +8,7 @@ from pydantic_core import core_schema
 
 from bridgedeck.case.problems import Refusal, quoted
 from bridgedeck.case.spelling import Figure, Number, fold, fold_key, nearest, read_number
-from bridgedeck.case.units import SHARE, Dimension
+from bridgedeck.case.units import FORCE, SHARE, Dimension
 from bridgedeck.texts import Message, message
 
 
@@ -78,8 +78,16 @@ class Quantity(Kind):
     dimension: Dimension
 
     def __init__(
-        self, dimension: Dimension, low: float, high: float, *, whole: bool = False, counted: bool = False
+        self,
+        dimension: Dimension,
+        low: float,
+        high: float,
+        *,
+        whole: bool = False,
+        counted: bool = False,
+        every_guess: bool = False,
     ) -> None:
+        self.every_guess = every_guess or dimension is FORCE
         self.dimension, self.low, self.high = dimension, float(low), float(high)
         self.whole, self.counted = whole, counted or whole
         self.example = self.low
@@ -120,11 +128,14 @@ class Quantity(Kind):
         if value < 0 <= self.low:
             return Refusal("negative_value", value=value, unit=unit, cure=cure)
         hint: Message | str = ""
-        meant = next(
-            (name for name, size in self.dimension.units.items() if self.accepts(value * size)), None
-        )
+        by_size: dict[float, str] = {}
+        for name, size in self.dimension.units.items():
+            by_size.setdefault(size, name)
+        meant = [name for size, name in by_size.items() if self.accepts(value * size)]
         if bare and meant:
-            hint = message("hint_unit", guess=f'"{value:.10g} {meant}"')
+            # The likeliest unit of a force or a spacing is the most favourable, so it is never offered alone.
+            shown = meant if self.every_guess else meant[:1]
+            hint = message("hint_unit", guess=" / ".join(f'"{value:.10g} {name}"' for name in shown))
         return Refusal(
             "too_small" if value < self.low else "too_large", value=value, unit=unit, cure=cure, hint=hint
         )
@@ -175,6 +186,8 @@ class Choice(Kind):
         if word in self.options:
             return self.options[word]
         near = nearest(word, self.options)
+        if near and word.endswith(near):  # as "discontinuous" does, it may mean the opposite
+            near = None
         hint = message("hint_nearest", guess=quoted(self.options[near])) if near else ""
         raise Refusal(
             "unknown_choice", value=quoted(raw), options=", ".join(self.options.values()), hint=hint

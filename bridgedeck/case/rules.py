@@ -61,13 +61,15 @@ def _bar_rules(batch: Batch) -> Iterator[_Rule]:
         cover_given = (depth < thickness / 2) & (layer in BOTTOM_LAYERS)
         outside = ((depth + half > thickness) | (depth < half)) & ~cover_given
         too_low = (depth > thickness / 2) & ~outside & (layer in (*TOP_LAYERS, *in_deck))
-        as_typed = np.ones(batch.size, dtype=bool)
-        if f"{layer}.cover" in batch.columns:
-            as_typed = ~batch.has(f"{layer}.cover")
-            covers = {"cover": batch[f"{layer}.cover"], "thickness": thickness}
-            yield _Rule(
-                (cover_given | outside | too_low) & ~as_typed, f"{layer}.cover", "cover_too_deep", covers
-            )
+        if not (misplaced := cover_given | outside | too_low).any():
+            continue
+        # A depth that was worked out is the fault of what it came from.
+        by_cover = batch.has(f"{layer}.cover") if layer in LAYERS else np.zeros(batch.size, dtype=bool)
+        by_main_bars = batch.has("given") & ~typed(batch, field) & ~by_cover
+        as_typed = ~(by_cover | by_main_bars)
+        covers = {"cover": batch[f"{layer}.cover"], "thickness": thickness}
+        yield _Rule(misplaced & by_cover, f"{layer}.cover", "cover_too_deep", covers)
+        yield _Rule(misplaced & by_main_bars, layer, "no_room_inside", {"thickness": thickness})
         yield _Rule(cover_given & as_typed, field, "cover_as_depth", values)
         yield _Rule(outside & as_typed, field, "bars_outside", values)
         yield _Rule(too_low & as_typed, field, "top_bars_low", values)

@@ -1,6 +1,6 @@
 """Axle spectra: the built-in ones, and the classes that any list or file of axles is reduced to."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -51,13 +51,6 @@ class Spectrum:
     axles_per_vehicle: float | None = None
     impact: float | None = None
     survey: Survey | None = None
-
-    def bounds(self, classes: int) -> tuple["Spectrum", "Spectrum"]:
-        """Two spectra of fewer classes: with no axle heavier than it is here, and with none lighter."""
-        starts = np.arange(classes) * len(self.axles) // classes
-        shares = np.add.reduceat(self.shares, starts)
-        lightest, heaviest = self.axles[starts], np.maximum.reduceat(self.axles, starts)
-        return replace(self, axles=lightest, shares=shares), replace(self, axles=heaviest, shares=shares)
 
 
 def classify(axles: Array, weights: Array) -> tuple[Array, Array]:

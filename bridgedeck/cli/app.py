@@ -1,14 +1,31 @@
 """The commands and their options. The work is in `commands`, which `--help` does not load."""
 
+import re
+import sys
+from collections.abc import Sequence
 from typing import Annotated, Any
 
 import typer
+from typer.core import TyperGroup
 
 from bridgedeck._version import __version__
 from bridgedeck.cli import options
 from bridgedeck.cli.options import Format, Lang, ShortFormat, Units, output_option
 
+
+class _Program(TyperGroup):
+    def main(self, args: Sequence[str] | None = None, *others: Any, **named: Any) -> Any:
+        words = list(sys.argv[1:] if args is None else args)
+        if {"-h", "--help"} & set(words) and re.search(r"--lang[= ]ja\b", " ".join(words), re.IGNORECASE):
+            from bridgedeck.cli.japanese_help import show_help
+
+            show_help(self, next((word for word in words if word in self.commands), None))
+            sys.exit(0)
+        return super().main(args, *others, **named)
+
+
 app = typer.Typer(
+    cls=_Program,
     add_completion=False,
     no_args_is_help=True,
     pretty_exceptions_enable=False,
@@ -47,6 +64,7 @@ def main(
     """Design check for the concrete deck slabs of highway bridges.
 
     Start with `bridgedeck init deck.yaml`, edit the file, then run `bridgedeck check deck.yaml`.
+    For this help in Japanese, add --lang ja.
     """
     context.obj = lang
 

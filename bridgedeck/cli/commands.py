@@ -4,16 +4,13 @@ import os
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from bridgedeck.case.batch import Chunk
-from bridgedeck.case.problems import InputError, Place, Problem, Refusal
+from bridgedeck._api import checking, saving
+from bridgedeck.case.problems import Refusal
 from bridgedeck.cli import output, runner
 from bridgedeck.cli.delivery import EXTENSIONS, Delivery
-from bridgedeck.readers.sources import Reader
+from bridgedeck.cli.progress import progress_bar
 from bridgedeck.report.blocks import Block
 from bridgedeck.texts import Translator
-
-_MOST_SHEETS = 200
-_MOST_THICKNESSES = 200
 
 
 def _print(
@@ -40,11 +37,13 @@ def check(
     worst_first: bool,
     **reading: Any,
 ) -> int:
-    output.check_targets(outputs, EXTENSIONS)
-    run, inputs = runner.solved(lambda reader: reader.chunks(paths), **reading)
+    saving.check_targets(outputs, EXTENSIONS)
+    with progress_bar() as progress:
+        results = checking.check_many(paths, lang=say.lang, progress=progress, **reading)
+    run = results._run
     if worst_first:
         run.order = run.worst_first()
-    Delivery(run, say, outputs, top, details).deliver(kind, inputs)
+    Delivery(run, say, outputs, top, details).deliver(kind, results._inputs)
     return runner.exit_code(run)
 
 
@@ -57,96 +56,56 @@ def sweep(
     top: int,
     **reading: Any,
 ) -> int:
-    from bridgedeck.readers.grid import read_axes, sweep_chunks
-
-    output.check_targets(outputs, [*EXTENSIONS, ".html"])
-    axes = read_axes(vary)
-    run, inputs = runner.solved(
-        lambda reader: sweep_chunks(reader.one_case(path), axes, reader.files), **reading
-    )
-    Delivery(run, say, outputs, top, grid=True).deliver(kind, inputs)
-    return runner.exit_code(run)
+    saving.check_targets(outputs, [*EXTENSIONS, ".html"])
+    with progress_bar() as progress:
+        results = checking.sweep(path, vary, lang=say.lang, progress=progress, **reading)
+    Delivery(results._run, say, outputs, top, grid=True).deliver(kind, results._inputs)
+    return runner.exit_code(results._run)
 
 
 def report(
     say: Translator, paths: Sequence[str], target: str, plots: str | None, kind: str, **reading: Any
 ) -> int:
-    from bridgedeck.report.sheet.pages import calculation_sheet
-
-    output.check_targets([target], (".html", ".htm"))
-    run, inputs = runner.solved(lambda reader: reader.chunks(paths), **reading)
-    if len(run) > _MOST_SHEETS:
-        raise Refusal("too_many_sheets", count=len(run), limit=_MOST_SHEETS)
-    if run.summary["errors"] < len(run):
-        page, pictures = calculation_sheet(run, say)
-        files = {os.path.join(plots, name): svg for name, svg in pictures.items()} if plots else {}
-        output.protect(inputs, [target, *files])
-        if plots:
-            with output.write_errors(plots):
-                os.makedirs(plots, exist_ok=True)
-        for path, text in {target: page, **files}.items():
-            output.write_file(path, output.text_writer([text]))
+    with progress_bar() as progress:
+        results = checking.write_sheet(
+            paths, target, lang=say.lang, units=say.units, plots=plots, progress=progress, **reading
+        )
+    if results.summary["errors"] < len(results):
         runner.complain(say("written", file=target))
-    Delivery(run, say, [], 0, brief=True).deliver(kind, inputs)
-    return runner.exit_code(run)
+    Delivery(results._run, say, [], 0, brief=True).deliver(kind, results._inputs)
+    return runner.exit_code(results._run)
 
 
 def compare(say: Translator, paths: Sequence[str], kind: str, **reading: Any) -> int:
+    from bridgedeck._api import comparing
     from bridgedeck.report.compare_view import compare_blocks, compare_document
     from bridgedeck.results.documents import envelope
 
-    run, _ = runner.solved(lambda reader: reader.chunks(paths), **reading)
+    with progress_bar() as progress:
+        run = comparing.compare(paths, lang=say.lang, progress=progress, **reading)._run
     runner.print_errors(run, say)
     blocks = (block for case in run if not case.problems for block in compare_blocks(case, say))
     _print(kind, blocks, envelope(run), (compare_document(case, say.for_data) for case in run), len(run))
     return runner.BAD_INPUT if run.summary["errors"] else runner.PASSED
 
 
-def _thicknesses(text: str) -> list[float]:
-    from bridgedeck.case.fields import LEAVES
-    from bridgedeck.case.units import LENGTH
-    from bridgedeck.readers.grid import stepped_range
-
-    try:
-        values = stepped_range(text, LENGTH) if ":" in text else text.split(",")
-        if len(values) > _MOST_THICKNESSES:
-            raise Refusal("too_many_points", limit=_MOST_THICKNESSES)
-        return [LEAVES["slab.thickness"].kind.parse(value) for value in values]
-    except Refusal as refusal:
-        raise InputError([Problem(Place(), "--thickness", refusal.message)]) from None
-
-
 def size(
     say: Translator, path: str, target: str | None, thickness: str | None, kind: str, **reading: Any
 ) -> int:
-    from bridgedeck.readers.drafts import Draft, chunk_of
-    from bridgedeck.readers.yaml.case_writer import case_yaml
+    from bridgedeck._api import sizing
     from bridgedeck.report.size_view import size_blocks, size_document
-    from bridgedeck.studies import sizing
 
-    targets = [target] if target else []
-    output.check_targets(targets, (".yaml", ".yml"))
-    thicknesses = None if thickness is None else _thicknesses(thickness)
-    drafts: list[Draft] = []
-
-    def read(reader: Reader) -> list[Chunk]:
-        drafts.append(reader.one_case(path))
-        return [chunk_of(drafts)]
-
-    run, inputs = runner.solved(read, **reading)
-    [given] = run
-    if given.problems:
-        Delivery(run, say, [], 0).deliver(kind, inputs)
+    saving.check_targets([target] if target else [], sizing.CASE_EXTENSIONS)
+    try:
+        found = sizing.size(path, thickness=thickness, lang=say.lang, **reading)
+    except sizing.CaseError as error:
+        Delivery(error.results._run, say, [], 0).deliver(kind, [])
         return runner.BAD_INPUT
-    output.protect(inputs, targets)
-    found = sizing.size(given, thicknesses)
-    if target and found.proposals:
-        output.write_file(
-            target, output.text_writer([case_yaml(drafts[0], found.proposals[0].changes, target)])
-        )
-    head, results = size_document(found, say.for_data)
-    _print(kind, size_blocks(found, say, target if found.proposals else None), head, results, len(results))
-    return runner.PASSED if found.proposals else runner.FAILED
+    if target and found:
+        found.write(target)
+    head, results = size_document(found._search, say.for_data)
+    _print(kind, size_blocks(found._search, say, target if found else None), head, results, len(results))
+    return runner.PASSED if found else runner.FAILED
 
 
 def validate(say: Translator, details: bool, kind: str, outputs: Sequence[str]) -> int:
@@ -156,23 +115,23 @@ def validate(say: Translator, details: bool, kind: str, outputs: Sequence[str]) 
     from bridgedeck.results.documents import envelope
     from bridgedeck.studies import validation
 
-    output.check_targets(outputs, (".json", ".md", ".html"))
+    saving.check_targets(outputs, (".json", ".md", ".html"))
     found = validation.validate()
     head = envelope() | {"summary": view.counts(found)}
     blocks = list(view.validation_blocks(found, say, details=details))
     results = [view.evidence_document(evidence, say, details=details) for evidence in found]
     for path in outputs:
-        if output.extension(path) == ".html":
+        if saving.extension(path) == ".html":
             from bridgedeck.report.sheet.pages import validation_page
 
             pieces: Iterable[str] = [validation_page(found, say, details=details)]
         else:
             pieces = (
                 markdown(blocks)
-                if output.extension(path) == ".md"
+                if saving.extension(path) == ".md"
                 else json_text(head, results, len(results))
             )
-        output.write_file(path, output.text_writer(pieces))
+        saving.write_file(path, saving.text_writer(pieces))
     _print(kind, blocks, head, results, len(results))
     return runner.FAILED if head["summary"]["failed"] else runner.PASSED
 
@@ -187,7 +146,7 @@ def init(say: Translator, path: str, code: str | None) -> int:
         return runner.PASSED
     if os.path.lexists(path):
         raise Refusal("output_exists", file=path)
-    output.write_file(path, output.text_writer([text]))
+    saving.write_file(path, saving.text_writer([text]))
     runner.show([Block(lines=[say("init_written", file=path)])])
     return runner.PASSED
 
@@ -200,8 +159,8 @@ def schema(say: Translator, which: str, target: str | None) -> int:
 
     text = json.dumps(input_schema() if which == "input" else result_schema(), indent=2) + "\n"
     if target:
-        output.check_targets([target], (".json",))
-        output.write_file(target, output.text_writer([text]))
+        saving.check_targets([target], (".json",))
+        saving.write_file(target, saving.text_writer([text]))
     else:
         output.print_data([text])
     return runner.PASSED

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from bridgedeck._api import saving
 from bridgedeck.case.problems import Refusal
 from bridgedeck.cli import output, runner
 from bridgedeck.report.blocks import Block
@@ -30,9 +31,9 @@ class Delivery(NamedTuple):
 
     def deliver(self, kind: str, inputs: Iterable[str]) -> None:
         runner.print_errors(self.run, self.say)
-        output.protect(inputs, self.outputs)
+        saving.protect(inputs, self.outputs)
         for path in self.outputs:
-            output.write_file(path, self._writer(EXTENSIONS.get(output.extension(path), "html")))
+            saving.write_file(path, self._writer(EXTENSIONS.get(saving.extension(path), "html")))
         if kind == "text":
             runner.show(self._blocks(self.top))
         else:
@@ -90,9 +91,9 @@ class Delivery(NamedTuple):
 
         return ci.junit(run, say) if kind == "junit" else ci.annotations(run, say)
 
-    def _writer(self, kind: str) -> output.Writer:
+    def _writer(self, kind: str) -> saving.Writer:
         if kind != "xlsx":
-            return output.text_writer(self._pieces(kind), marked=kind == "csv")
+            return saving.text_writer(self._pieces(kind), marked=kind == "csv")
         from bridgedeck.report.spreadsheets import XLSX_ROWS, write_xlsx
         from bridgedeck.results.records import Records
 

@@ -1,18 +1,13 @@
 """What every command does around its work: read, report errors, and choose the exit code."""
 
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 
 import typer
 
-from bridgedeck.case.batch import Chunk
 from bridgedeck.case.problems import InputError, Problem, Refusal, problems_of
 from bridgedeck.cli import output
-from bridgedeck.cli.progress import progress_bar
-from bridgedeck.readers.encoding import known_encoding
-from bridgedeck.readers.files import ReadOptions
-from bridgedeck.readers.sources import Reader
 from bridgedeck.report import terminal
 from bridgedeck.report.blocks import Block
 from bridgedeck.report.safe_text import for_log, printable
@@ -62,21 +57,6 @@ def guarded(say: Translator) -> Iterator[None]:
     except KeyboardInterrupt:
         complain(say("interrupted"))
         raise typer.Exit(INTERRUPTED) from None
-
-
-def solved(
-    read: Callable[[Reader], Iterable[Chunk]],
-    *,
-    encoding: str | None,
-    sheet: str | None = None,
-    strict: bool = False,
-) -> tuple[Run, set[str]]:
-    """The results, and the files that they came from."""
-    with progress_bar() as progress:
-        reader = Reader(ReadOptions(encoding and known_encoding(encoding), sheet, progress))
-        run = Run(read(reader), strict=strict)
-    run.other_files, run.other_tables = reader.other_files, reader.other_tables
-    return run, reader.files.touched
 
 
 def exit_code(run: Run) -> int:

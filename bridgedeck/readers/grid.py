@@ -1,8 +1,9 @@
 """A case over a grid of values."""
 
 import math
+import os
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -48,20 +49,35 @@ def stepped_range(text: str, dimension: Dimension, unit: str = "") -> list[float
     return [float(start + index * step) for index in range(count)]
 
 
-def read_axes(options: Sequence[str]) -> list[Axis]:
+def read_axes(vary: Mapping[str, Iterable[object] | str] | Iterable[str]) -> list[Axis]:
+    """From fields and their values, or from options such as `slab.span=2000:3000:250`."""
     axes: list[Axis] = []
     problems = []
-    for option in options:
-        field, _, text = option.replace("＝", "=").partition("=")
+    options = [vary] if isinstance(vary, str) else vary
+    pairs = (
+        vary.items()
+        if isinstance(vary, Mapping)
+        else (o.replace("＝", "=").partition("=")[::2] for o in options)
+    )
+    for field, given in pairs:
         path, unit = split_unit(field)
         try:
-            if not text.strip():
-                raise Refusal("bad_vary", value=quoted(option))
+            values = (
+                given.strip()
+                if isinstance(given, str)
+                else list(given)
+                if isinstance(given, Iterable)
+                else [given]
+            )
+            if not values:
+                raise Refusal("bad_vary", value=quoted(field))
             if any(axis.override.path == path for axis in axes):
                 raise Refusal("varied_twice")
-            axes.append(_axis(override_for(path, path, unit), text))
+            axes.append(_axis(override_for(path, path, unit), values))
         except Refusal as refusal:
             problems.append(Problem(_OPTION, path, refusal.message))
+    if not (axes or problems):
+        problems.append(Problem(_OPTION, None, message("bad_vary", value=quoted(""))))
     if math.prod(len(axis.values) for axis in axes) > limits.SWEEP_POINTS:
         problems.append(Problem(_OPTION, None, message("too_many_points", limit=limits.SWEEP_POINTS)))
     if problems:
@@ -69,10 +85,12 @@ def read_axes(options: Sequence[str]) -> list[Axis]:
     return axes
 
 
-def _axis(override: Override, text: str) -> Axis:
+def _axis(override: Override, text: str | list[object]) -> Axis:
     kind = override.leaf.kind
     values: list[float | str]
-    if kind.numeric and kind.dimension and ":" in fold(text):
+    if isinstance(text, list):
+        values = [kind.parse(os.fspath(v) if isinstance(v, os.PathLike) else v, override.unit) for v in text]
+    elif kind.numeric and kind.dimension and ":" in fold(text):
         values = [*stepped_range(text, kind.dimension, override.unit)]
         for end in (values[0], values[-1]):
             kind.parse(end)
@@ -107,7 +125,7 @@ def sweep_chunks(base: Draft, axes: Sequence[Axis], files: Files) -> Iterator[Ch
         origin = {key: np.broadcast_to(objects([base.values[key]]), size) for key in ("source", "line")}
         labels = {LABEL + axis.override.path: column for axis, column in zip(axes, columns, strict=True)}
         yield Chunk(batch.with_columns({"name": objects(names), **origin, **labels}), faults)
-        files.options.progress(base.values["source"], (start + size) / total)
+        files.options.progress(base.values["source"] or "", (start + size) / total)
 
 
 def _plain(value: float | str) -> str:

@@ -42,12 +42,13 @@ class Reader:
         if waiting:
             yield chunk_of(waiting)
 
-    def one_case(self, path: str) -> Draft:
-        """The single case of a YAML file, for the commands that vary it. It may still have problems."""
-        documents = self.files.documents(path)
+    def one_case(self, source: Source) -> Draft:
+        """A single case, for the commands that vary it. It may still have problems."""
+        path = None if isinstance(source, Mapping | Case) else os.fspath(source)
+        documents = [from_python(source)] if path is None else self.files.documents(path)
         if len(documents) != 1 or not isinstance(documents[0], Node) or "table" in documents[0]:
             raise refused(Refusal("not_one_case"), path)
-        return self._draft(documents[0], _stem(path))
+        return self._draft(documents[0], _stem(path or "case"))
 
     def _all_items(self, sources: Iterable[Source]) -> Iterator[Draft | Chunk]:
         lock_files, any_other = [], False

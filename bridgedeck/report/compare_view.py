@@ -37,7 +37,10 @@ def compare_blocks(case: RunCase, say: Translator) -> list[Block]:
     opening = say("compare_opening", force=heaviest, required=wording.required_life(case, say))
     method, source, see = say("method"), say("source"), say("see")
     return [
-        Block(wording.title(case, say), lines=[opening]),
+        Block(
+            wording.title(case, say),
+            lines=[(say("verdict_adopted", name=case.adopted) if case.adopted else "") + opening],
+        ),
         Block(say("title_compare"), (method, say.unit("kN"), say("kind"), source, see), capacities, "krklk"),
         Block(say(f"title_compare_{case.life_unit}"), (method, say("mean"), source, see), lives, "krlk"),
         Block(
@@ -67,6 +70,7 @@ def compare_document(case: RunCase, say: Translator) -> dict[str, Any]:
 
     found = {
         "capacities_kn": {name: entry.value for name, entry in capacities.items()},
+        "adopted": case.adopted,
         "life_unit": case.life_unit,
         "required_life": case.figure("required_life"),
         "lives": {name: documents.finite(entry.value) for name, entry in lives.items()},

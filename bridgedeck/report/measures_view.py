@@ -48,11 +48,12 @@ def measures_block(case: RunCase, say: Translator) -> Block:
 
 
 def _findings(found: TrialFigures, case: RunCase, say: Translator) -> Sequence[str]:
+    status = "pass" if found.passed else "fail"
     lives = (getattr(found, f"{level}_remaining_life") for level in wording.levels(case))
     return (
         *(wording.years_left(life, case, say, horizon=found.growth_horizon) for life in lives),
         wording.utilisation(found.utilisation, say),
-        wording.status("pass" if found.passed else "fail", say),
+        Toned(say(f"status_{status}") + say("with_warnings") * bool(found.warnings), status),
     )
 
 
@@ -63,7 +64,7 @@ def _remarks(name: str, found: TrialFigures, case: RunCase, say: Translator) -> 
             wording.utilisation(found.fatigue_utilisation, say),
         )
         yield say("measure_governed", name=name, check=check, fatigue=fatigue)
-    known = {warning.code for warning in case.as_it_stands.warnings}
+    known = case.warnings
     for warning in found.warnings:
-        if warning.code not in known:
+        if warning not in known:
             yield Toned(say("warned_one", name=name, text=warning), "warning")

@@ -7,7 +7,7 @@ from bridgedeck.report.blocks import Block, Toned
 from bridgedeck.report.verdict import check_used
 from bridgedeck.results import documents
 from bridgedeck.results.inputs import inputs_of
-from bridgedeck.studies.sizing import Proposal, Sizing
+from bridgedeck.studies.sizing import Proposal, Search
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import figures
 
@@ -52,7 +52,7 @@ def _top_bars(listed: list[Proposal], say: Translator) -> Block:
     return Block(say("title_top_bars"), header, rows, "r" + "k" * len(sized) + "r" * len(depths))
 
 
-def size_blocks(sizing: Sizing, say: Translator, written: str | None) -> list[Block]:
+def size_blocks(sizing: Search, say: Translator, written: str | None) -> list[Block]:
     closest, listed = sizing.closest, sizing.listed
     searched = say("size_searched", searched=sizing.searched, passing=sizing.passing)
     lines: list[str] = [searched + (say("size_warned", count=sizing.warned) if sizing.warned else "")]
@@ -62,7 +62,12 @@ def size_blocks(sizing: Sizing, say: Translator, written: str | None) -> list[Bl
         limit = check_used(closest.case, closest.case.governing_check, say)
         lines.append(Toned(say("size_none", limit=limit) + cause, "fail"))
     elif not listed:
-        lines.append(Toned(say("size_no_candidates"), "fail"))
+        clashes = [
+            say.render(warning) for warning in sizing.given.warnings if warning.code == "layers_overlap"
+        ]
+        lines += [Toned(text, "fail") for text in (say("size_no_candidates"), *clashes)]
+    if sizing.given.adopted:
+        lines.insert(0, Toned(say("size_adopted", name=sizing.given.adopted), "warning"))
     header = (
         *(say(f"size_{key}") for key in ("thickness", "main", "distribution")),
         say("size_steel", unit=say.unit("kg/m2")),
@@ -100,7 +105,7 @@ def size_blocks(sizing: Sizing, say: Translator, written: str | None) -> list[Bl
     ]
 
 
-def size_document(sizing: Sizing, say: Translator) -> tuple[dict[str, Any], list[dict[str, Any]]]:
+def size_document(sizing: Search, say: Translator) -> tuple[dict[str, Any], list[dict[str, Any]]]:
     """The envelope, and a result for each section: those proposed, or the closest if none passes."""
     summary = {"passed": len(sizing.proposals), "failed": int(not sizing.proposals), "errors": 0}
     search = {"searched": sizing.searched, "passing": sizing.passing}

@@ -80,6 +80,8 @@ def _findings(case: RunCase, say: Translator) -> tuple[str, str, str]:
         return "-", say("bad_input"), "-"
     check = case.governing_check
     cause = say(f"mode_{case.governing_mode}") if check == "fatigue" else wording.check_name(check, say)
+    if case.status == "fail" and all(found.passed for found in case.checks.values()):
+        cause = say("by_warnings")
     if case.warnings:
         cause += say("with_warnings")
     if case.adopted:

@@ -47,7 +47,13 @@ def _adoption(case: RunCase, say: Translator) -> str:
         check=wording.check_name(standing.governing_check, say),
         value=wording.utilisation(standing.utilisation, say),
     )
-    return Toned(say("stands_passing" if standing.passed else "stands_failing", check=check), "warning")
+    others = [
+        wording.check_name(name, say) for name in standing.failed_checks if name != standing.governing_check
+    ]
+    check = say("list_separator").join([check, *others])
+    return Toned(
+        say("stands_passing" if not standing.failed_checks else "stands_failing", check=check), "warning"
+    )
 
 
 def _fatigue_lines(case: RunCase, say: Translator) -> Iterator[str]:

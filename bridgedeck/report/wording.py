@@ -141,4 +141,6 @@ def title(case: RunCase, say: Translator) -> str:
 
 def varied(value: float | str) -> str:
     """A value of a sweep."""
-    return value if isinstance(value, str) else exact(value)
+    if isinstance(value, str):
+        return value
+    return exact(value) if value >= 10_000 else exact(value).replace(",", "")  # it may be a year

@@ -33,11 +33,11 @@ class RunPart:
             self.in_force = measures.in_force(cases)  # the valid rows, after any measure that they adopt
             self.solution = solve(self.in_force)
             self.trials, self.as_it_stands = try_measures(cases), as_it_stands(cases)
-            passed = self.solution.passed
-            for flag in self.solution.flags:
-                if strict and flag.warns:
-                    passed = passed & ~flag.rows
-            self.status[valid] = ~passed
+            solutions = [trial.solution for trial in (*self.trials.values(), self.as_it_stands) if trial]
+            for solution in (self.solution, *solutions) if strict else ():
+                for flag in solution.flags:
+                    solution.passed[flag.rows & flag.warns] = False
+            self.status[valid] = ~self.solution.passed
 
     def spread(self, column: Array, filler: Any = np.nan) -> Array:
         """A column of the solution, with `filler` in the rows that have errors."""

@@ -12,6 +12,7 @@ class TrialFigures(NamedTuple):
     passed: bool
     utilisation: float  # of the worst check
     governing_check: str
+    failed_checks: list[str]
     fatigue_utilisation: float
     mean_remaining_life: float
     design_remaining_life: float
@@ -37,6 +38,9 @@ def figures_at(solution: Solution, index: int) -> TrialFigures:
     }
     return TrialFigures(
         passed=bool(solution.passed[index]),
+        failed_checks=[
+            name for name, value in used.items() if value > 1 or (name == "fatigue" and value == 1)
+        ],
         governing_check=max(used, key=used.__getitem__),
         warnings=[flag.at(index) for flag in solution.flags if flag.warns and flag.rows[index]],
         **{key: column.item(index) for key, column in trial_columns(solution).items()},

@@ -140,9 +140,10 @@ class PowerCurveDict(TypedDict):
 
 
 class TrialDict(TypedDict):
-    passed: Annotated[bool, About("Whether every check passes")]
+    passed: Annotated[bool, About("Whether every check passes; under --strict, with no warning")]
     utilisation: Annotated[float | None, About("Of the worst check; null if unbounded")]
     governing_check: Annotated[str, About("That check")]
+    failed_checks: Annotated[list[str], About("Every check that fails")]
     fatigue_utilisation: Annotated[float | None, About("Of the fatigue check")]
     mean_remaining_life: Annotated[float | None, About("From today; null if no mode ever fails", "years")]
     design_remaining_life: Annotated[float | None, About("The same at the design level", "years")]

@@ -84,6 +84,7 @@ class Deck(NamedTuple):
     criteria: Judging
     strips: tuple[Strip, ...]
     cross_section: CrossSection | None  # None where no case has a `deck`
+    aged: Array  # it has carried traffic already
     original: "Deck | None"  # before an overlay, where there is one: what past traffic acted on
 
     def on_curve(self, *, power: bool) -> "Deck":
@@ -186,5 +187,6 @@ def deck_of(batch: Batch) -> Deck:
         ),
         strips=tuple(_strips(batch)),
         cross_section=cross_section_of(batch),
+        aged=batch["load.traffic.age"] > 0,
         original=deck_of(unmeasured) if unmeasured and (batch[measures.OVERLAY] > 0).any() else None,
     )

@@ -11,6 +11,7 @@ from bridgedeck.solver.notices import Flag, note
 from bridgedeck.solver.stages import Assessment
 
 _LOW_SURVIVAL = 0.75
+_STEEP_GROWTH = 0.05
 _DEEP_COVER = 80.0  # mm
 
 
@@ -60,6 +61,12 @@ def _traffic_flags(found: Assessment) -> Iterator[Flag]:
         until_today[f"load.traffic.{key}"] for key in ("vehicles_per_day", "heavy_share", "lane_share")
     ]
     yield Flag("no_past_traffic", (np.min(factors, axis=0) == 0) & (batch["load.traffic.age"] > 0))
+    lorries = np.prod(factors, axis=0)
+    yield Flag("little_traffic", (lorries > 0) & (lorries < 1), {"value": lorries})
+    fades = batch["load.traffic.growth"] < -_STEEP_GROWTH
+    was_far_less = (batch["load.traffic.past_growth"] > 2 * _STEEP_GROWTH) & found.deck.aged
+    yield Flag("steep_growth", fades | was_far_less)
+    yield note("year_unused", batch.has("load.traffic.year") & ~batch.has("load.traffic.year_built"))
     yield note("traffic_extrapolation", under_traffic)
     yield note("fatigue_only", under_traffic)
     surveyed = batch.each(SPECTRUM, lambda spectrum: bool(spectrum and spectrum.survey))

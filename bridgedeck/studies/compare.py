@@ -29,7 +29,7 @@ class Entry(NamedTuple):
     outside_range: bool = False
 
 
-class Comparison(NamedTuple):
+class Compared(NamedTuple):
     capacities: dict[str, Entry]  # kN
     lives: dict[str, Entry]
 
@@ -66,7 +66,7 @@ def _capacity_entry(name: str, value: float, section: Section) -> Entry:
     return Entry(value / KN, marks + remarks, bool(marks))
 
 
-def compare(case: RunCase) -> Comparison:
+def compare(case: RunCase) -> Compared:
     batch = case.alone_in_force()
     sound, today = sound_and_today(deck_of(batch))
     aggregate = batch["slab.concrete.aggregate"]
@@ -94,4 +94,4 @@ def compare(case: RunCase) -> Comparison:
             lives[name] = Entry(life, basis.remarks + marks, basis.outside_range or bool(marks))
             if np.isnan(life):
                 lives[name] = Entry(None, [message("no_meaningful_value")])
-    return Comparison(entries, lives)
+    return Compared(entries, lives)

@@ -7,11 +7,11 @@ import numpy as np
 
 from bridgedeck.case import rules
 from bridgedeck.case.batch import Batch, Chunk, objects
-from bridgedeck.case.fields import SPECTRUM
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import RunCase
 from bridgedeck.solver.bar_layer import layer_of
 from bridgedeck.solver.checks import CHECKS, static_checks, with_static
+from bridgedeck.solver.checks.scope import OVERLAP
 from bridgedeck.solver.columns import Array, pick
 from bridgedeck.solver.deck import deck_of
 from bridgedeck.solver.fatigue import overloaded, worst_excess
@@ -32,7 +32,6 @@ _INCH_THICKNESSES = tuple(round(25.4 * half_inches / 2, 9) for half_inches in ra
 _STEEL_DENSITY = 7.85e-3  # kg/m² for each mm² per metre
 _LAYERS = ("slab.main.bottom", "slab.distribution.bottom")
 _HELD_IN_RANGE = ("main_ratio", "distribution_ratio", "beta_p1", "beta_p2")
-_BOUNDING_CLASSES = 100
 _CLOSEST = 30  # sections solved in full to say what limits a search that finds nothing
 
 
@@ -42,7 +41,7 @@ class Proposal(NamedTuple):
     steel: float  # kg/m², all four layers
 
 
-class Sizing(NamedTuple):
+class Search(NamedTuple):
     given: RunCase
     searched: int
     passing: int
@@ -55,7 +54,7 @@ class Sizing(NamedTuple):
         return [self.closest] if self.closest else self.proposals
 
 
-def size(given: RunCase, thicknesses: Sequence[float] | None = None) -> Sizing:
+def search_sections(given: RunCase, thicknesses: Sequence[float] | None = None) -> Search:
     """By default it tries 160 to 350 mm; for a whole deck with US bars, 7 to 14 in."""
     base = given.alone()
     usual = _INCH_THICKNESSES if _drawn_in_inches(base) else _THICKNESSES
@@ -66,11 +65,11 @@ def size(given: RunCase, thicknesses: Sequence[float] | None = None) -> Sizing:
         changes |= top_bars
         batch = _buildable(batch.with_columns(top_bars))
     if not batch.size:
-        return Sizing(given, 0, 0, 0, [], None)
+        return Search(given, 0, 0, 0, [], None)
     deck = deck_of(batch)
     layers = (deck.main, deck.main_top, deck.distribution, deck.distribution_top)
     steel = np.round(np.sum([layer.area for layer in layers], axis=0) * _STEEL_DENSITY, 9)
-    excess = _quick_excess(batch)
+    excess = _excess(batch)
 
     def proposals(rows: Array) -> list[Proposal]:
         run = Run([Chunk(batch.take(rows), {})])
@@ -82,12 +81,12 @@ def size(given: RunCase, thicknesses: Sequence[float] | None = None) -> Sizing:
     passing = np.flatnonzero(excess < 0)
     if not passing.size:
         nearest = proposals(np.argsort(excess, kind="stable")[:_CLOSEST])
-        return Sizing(given, batch.size, 0, 0, [], min(nearest, key=lambda p: p.case.utilisation))
+        return Search(given, batch.size, 0, 0, [], min(nearest, key=lambda p: p.case.utilisation))
     warnings = _warning_counts(batch.take(passing))
     clean = passing[warnings == warnings.min()]
     ranked = clean[np.lexsort((excess[clean], steel[clean], deck.thickness[clean]))]
     lighter = steel[ranked] < np.minimum.accumulate(np.concatenate([[np.inf], steel[ranked][:-1]]))
-    return Sizing(
+    return Search(
         given, batch.size, passing.size, passing.size - clean.size, proposals(ranked[lighter]), None
     )
 
@@ -152,16 +151,19 @@ def _buildable(batch: Batch) -> Batch:
         & (distribution.diameter <= main.diameter + 7)  # at most two sizes up, as prestressed panels have
         & ~(highest_bottom < lowest_top)
         & ~rules.breaks_any(batch)
-        & ~_clashes_with_tendons(batch)
+        & ~_clashes(batch)
     )
     return batch.take(np.flatnonzero(usable))
 
 
-def _clashes_with_tendons(batch: Batch) -> Array:
-    """Tendons run between the main bars, but must clear the bars that cross them."""
-    tendons = layer_of(batch, "slab.prestress", "tendons")
-    crossing = (layer_of(batch, f"slab.distribution.{face}") for face in ("bottom", "top"))
-    clash: Array = np.any([tendons.overlap(layer) > 1e-9 for layer in crossing], axis=0)
+def _clashes(batch: Batch) -> Array:
+    """Tendons run between the main bars, but must clear the bars that cross them. So must the top bars that
+    are held, within what a check allows."""
+    tendons, top = layer_of(batch, "slab.prestress", "tendons"), layer_of(batch, "slab.main.top")
+    crossing = [layer_of(batch, f"slab.distribution.{face}") for face in ("bottom", "top")]
+    clash: Array = np.any(
+        [(tendons.overlap(bars) > 1e-9) | (top.overlap(bars) > OVERLAP) for bars in crossing], axis=0
+    )
     return clash
 
 
@@ -172,29 +174,12 @@ def _warning_counts(batch: Batch) -> Array:
     section = Section(deck, deck.loss)
     homes: list[FailureMode | StaticCheck] = [*modes_in(deck), *CHECKS]
     counts: Array = np.sum([flag.rows for home in homes for flag in home.section_flags(section)], axis=0)
-    if (spectrum := batch.value(SPECTRUM, 0)) and len(spectrum.axles) >= 2 * _BOUNDING_CLASSES:
-        heavier = spectrum.bounds(_BOUNDING_CLASSES)[1]
-        batch = batch.with_columns({SPECTRUM: np.broadcast_to(objects([heavier]), batch.size)})
     for rows, history in histories(batch):
         decks = pick(deck, rows)
         on_power = curves_of(*sound_and_today(decks.on_curve(power=True)), design=True, only_wearing=True)
         counts[rows] += worst_excess(on_power, history) >= 0
         counts[rows] += overloaded(curves_of(*sound_and_today(decks), design=True), history)
     return counts
-
-
-def _quick_excess(batch: Batch) -> Array:
-    """A fine spectrum is bounded by two coarse ones, which settle all but the sections on the edge."""
-    spectrum = batch.value(SPECTRUM, 0)
-    if not spectrum or len(spectrum.axles) < 2 * _BOUNDING_CLASSES:
-        return _excess(batch)
-    least, most = (
-        _excess(batch.with_columns({SPECTRUM: np.broadcast_to(objects([bound]), batch.size)}))
-        for bound in spectrum.bounds(_BOUNDING_CLASSES)
-    )
-    if (unsettled := np.flatnonzero((least < 0) & ~(most < 0))).size:
-        most[unsettled] = _excess(batch.take(unsettled))
-    return most
 
 
 def _excess(batch: Batch) -> Array:

@@ -10,7 +10,7 @@ from bridgedeck.texts.units import INCH, US_UNITS, Units, in_us_units
 
 Language = Literal["en", "ja"]
 LANGUAGES: tuple[Language, ...] = ("en", "ja")
-CATALOGUES = ("report", "notices", "deck", "reading", "errors", "rules", "methods", "sheet")
+CATALOGUES = ("report", "notices", "deck", "reading", "measures", "errors", "rules", "methods", "sheet")
 
 
 class Message(NamedTuple):

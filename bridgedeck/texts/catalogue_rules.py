@@ -42,4 +42,8 @@ TEXTS = {
         "no entry of measures has this name. Write it exactly as it stands there.",
         "measures にこの名前の対策がありません。name と同じ表記にしてください。",
     ),
+    "no_room_inside": (
+        "against the main bars, these bars would lie past the middle of a {thickness} mm slab. Check the main bars' cover.",
+        "主鉄筋の内側に置くと、床版厚 {thickness} mm の中央を越えます。主鉄筋のかぶりを確認してください。",
+    ),
 }

@@ -63,11 +63,23 @@ def test_advice_for_a_term_above_its_range_is_not_given_below_it(words):
         ({"slab.steel": "SD385"}, 'mean "SD345"'),
         ({"slab.steel": "Grade 75"}, 'mean "Grade 60"'),
         ({"slab.main.bottom.bars": "#5@6"}, '"#5@6in"'),
+        ({"slab.main.top": {"size": "#5", "spacing": 6, "depth": 30}}, '"6 in"'),
+        ({"load.force": 16_000}, '"16000 kgf"'),
     ],
 )
 def test_hints_never_point_the_unsafe_way(changes, hint):
     [error] = errors_of(case(changes))
     assert hint in error["message"]
+
+
+@pytest.mark.parametrize("changes", [{"slab.continuity": "discontinuous"}, {"slab.edges": "unsupported"}])
+def test_the_opposite_of_a_choice_is_not_taken_for_its_misspelling(changes):
+    assert "Did you mean" not in errors_of(case(changes))[0]["message"]
+
+
+def test_size_offers_nothing_where_the_bars_that_it_holds_clash(cli):
+    ran = cli("size", write("deck.yaml", modern({"slab.distribution.top.depth": 45})))
+    assert (ran.code, "overlap by 12.5 mm" in ran.words) == (1, True)
 
 
 def test_size_says_first_that_it_is_no_code_design(cli):

@@ -58,6 +58,22 @@ def test_after_an_overlay_the_static_checks_are_those_of_the_thicker_slab():
     assert "repair_untested" in codes(found["notes"])
 
 
+def test_a_repair_does_not_hide_what_the_deck_was(cli):
+    deep = changed(WORN, {"slab.sanding_depth": 120, "adopt": "overlay"})
+    assert "deep_repair" in codes(result(deep)["warnings"])
+    assert {"fatigue", "scope"} <= set(result(deep)["as_it_stands"]["failed_checks"])
+    slender = result(changed(WORN, {"slab.span": 5000, "adopt": "overlay"}))
+    assert codes(slender["checks"]["scope"]["causes"]) == ["scope_before_overlay"]
+    heavy = result(changed(WORN, {"slab.main.bottom.bars": "D19@100", "adopt": "overlay"}))
+    assert "past_outside_range" in codes(heavy["warnings"])
+    for command in ("compare", "size"):
+        assert 'the measure "overlay"' in cli(command, write("deck.yaml", deep)).words
+
+
+def test_under_strict_a_measure_with_a_warning_does_not_pass():
+    assert [result(WORN, strict=strict)["measures"][3]["passed"] for strict in (False, True)] == [True, False]
+
+
 def test_a_limit_is_a_static_load():
     listed = {"load.traffic.spectrum": [{"axle": 150, "share": 1}], "load.traffic.axles_per_vehicle": 2}
     built_in, measured = (result(changed(WORN, more | {"adopt": "limit"})) for more in ({}, listed))

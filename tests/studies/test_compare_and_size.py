@@ -173,10 +173,3 @@ def test_the_case_that_size_writes_still_finds_its_axle_file(cli, folder):
     assert cli("size", SAMPLES / "old_deck.yaml", "-o", "deep/new.yaml").code == 0
     assert result("deep/new.yaml")["status"] == "pass"
     assert yaml.safe_load((folder / "deep/new.yaml").read_text())["load"]["wet"] == 0.1
-
-
-def test_bounding_a_fine_spectrum_changes_no_proposal(cli, monkeypatch):
-    path = write("case.yaml", SIZED[-1])
-    bounded = cli("size", path).out
-    monkeypatch.setattr("bridgedeck.studies.sizing._BOUNDING_CLASSES", 10**6)
-    assert cli("size", path).out == bounded

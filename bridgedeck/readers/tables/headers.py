@@ -29,6 +29,8 @@ _KEYS = frozenset(
 # Keys that are ordinary words in an owner's table, and that set nothing in the section they belong to.
 _HARMLESS = {"file", "sheet", "unit", "format", "columns", "name"}
 _SECTION_PREFIXES = tuple(f"{key}." for key in MAPPINGS[""])
+# Under a later section, a header that is no field is a label, as it was before, and gets a warning.
+_LATER_PREFIXES = ("deck.", "project.", "measures.", "adopt.")
 _AS_LABEL = "label"
 
 
@@ -50,7 +52,8 @@ def field_named(header: str) -> str | None:
     """The field of a dotted header. For a misspelt one, the path as it is typed."""
     if not fold_key(header).startswith(_SECTION_PREFIXES):
         return path if leaf_at(path := split_unit(header)[0]) else None
-    return next((name for name in _names(header) if leaf_at(name)), split_unit(header)[0])
+    misspelt = None if fold_key(header).startswith(_LATER_PREFIXES) else split_unit(header)[0]
+    return next((name for name in _names(header) if leaf_at(name)), misspelt)
 
 
 def is_known(cell: str, mapping: Mapping[str, str]) -> bool:
@@ -169,6 +172,8 @@ def _resembled_field(header: str) -> str | None:
     path = split_unit(header)[0]
     if not path or path in _HARMLESS:
         return None
+    if path.startswith(_LATER_PREFIXES):
+        return likely_field(path, cutoff=0.0)
     bare = path.removesuffix("_mm").removesuffix("_m").removesuffix("_kn").removesuffix("_mpa")
     guess = likely_field(bare, cutoff=0.85)
     if not guess and (bare := fold_key(without_unit(without_brackets(header)))) in _KEYS:

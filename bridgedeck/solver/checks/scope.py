@@ -4,18 +4,19 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from bridgedeck.solver import measures
 from bridgedeck.solver.columns import KN, Array
 from bridgedeck.solver.deck import Deck
 from bridgedeck.solver.homes import StaticCheck
 from bridgedeck.solver.limits import Limit, at_least, at_most, scope_check
-from bridgedeck.solver.modes.shear_compression import panel_formula
+from bridgedeck.solver.modes.shear_compression import calibrated_terms, outside_calibration, panel_formula
 from bridgedeck.solver.notices import Flag
 from bridgedeck.solver.section import Section
 from bridgedeck.solver.stages import Assessment, Check
 
 _DEEPEST_LOSS = 1 / 4  # of the thickness
 _LIGHTEST_WHEEL = 20.0  # kN: half of a lorry's lightest axle
-_OVERLAP = 3.0  # mm, which ribs and rounded depths explain
+OVERLAP = 3.0  # mm, which ribs and rounded depths explain
 _ROUNDING = 1e-6  # mm
 
 
@@ -43,7 +44,24 @@ def _limits(section: Section) -> Iterator[Limit]:
 
 
 def _compare(section: Section, wheel: Array) -> dict[str, Check]:
-    return scope_check("scope", list(_limits(section)))
+    limits = list(_limits(section))
+    if (built := _before_overlay(section)) is not None:
+        worst = np.max([limit.ratio for limit in _limits(built)], axis=0)
+        limits.append(
+            at_most("scope_before_overlay", worst, 1.0, _has_a_past_of_its_own(section.deck, built.deck))
+        )
+    return scope_check("scope", limits)
+
+
+def _before_overlay(section: Section) -> Section | None:
+    """The damage so far is worked out on this, so the methods must hold for it too."""
+    original = section.deck.original
+    return Section(original, np.zeros_like(section.loss)) if original else None
+
+
+def _has_a_past_of_its_own(deck: Deck, original: Deck) -> Array:
+    rows: Array = deck.aged & (deck.thickness > original.thickness)
+    return rows
 
 
 def _failing_loss(deck: Deck) -> Array:
@@ -64,7 +82,7 @@ def _section_flags(section: Section) -> Iterator[Flag]:
 
     across, along = (deck.main, deck.main_top, deck.tendons), (deck.distribution, deck.distribution_top)
     overlap = np.max([one.overlap(other) for one in across for other in along], axis=0)
-    yield _above("layers_overlap", overlap, _OVERLAP)
+    yield _above("layers_overlap", overlap, OVERLAP)
     cover = np.fmin.reduce(
         [layer.clear_cover(deck.thickness) for layer in (*across, *along, deck.joint.main)]
     )
@@ -81,6 +99,17 @@ def _flags(found: Assessment) -> Iterator[Flag]:
     wheel = found.fatigue.heaviest_wheel / KN
     counted = found.batch.has("load.force") | found.batch.has("load.steps")
     yield Flag("light_wheel", counted & (wheel < _LIGHTEST_WHEEL), {"value": wheel})
+    if unrepaired := measures.before(found.batch):
+        made_good = unrepaired["slab.sanding_depth"] - found.deck.loss
+        beyond = unrepaired["slab.sanding_depth"] > _DEEPEST_LOSS * unrepaired["slab.thickness"]
+        yield Flag("deep_repair", beyond & (made_good > 0), {"value": unrepaired["slab.sanding_depth"]})
+    if (built := _before_overlay(found.today)) is not None:
+        outside = [
+            outside_calibration(name, value, built.deck) for name, value in calibrated_terms(built).items()
+        ]
+        yield Flag(
+            "past_outside_range", np.any(outside, axis=0) & _has_a_past_of_its_own(found.deck, built.deck)
+        )
 
 
 CHECK = StaticCheck(

@@ -1,22 +1,17 @@
-"""The Python interface: `check`, `check_many` and their results."""
+"""What `check`, `check_many` and `sweep` return."""
 
-import os
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from copy import deepcopy
 from functools import cached_property
-from typing import Any, overload
+from typing import TYPE_CHECKING, Any, cast, overload
 
-from bridgedeck.case.models import Case
-from bridgedeck.case.problems import InputError, Place, Problem, Refusal
-from bridgedeck.readers.encoding import known_encoding
-from bridgedeck.readers.files import ReadOptions
-from bridgedeck.readers.sources import Reader, Source
-from bridgedeck.results import documents
-from bridgedeck.results.records import Records
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import RunCase
-from bridgedeck.texts import Language, Translator, message
+from bridgedeck.texts import Translator
 
-__all__ = ["Case", "InputError", "Result", "Results", "check", "check_many"]
+# A check at a terminal needs none of the data formats, so they load when they are asked for.
+if TYPE_CHECKING:
+    from bridgedeck.results import types
 
 
 class Result:
@@ -26,12 +21,14 @@ class Result:
         self._case, self._say = case, say
 
     @cached_property
-    def _document(self) -> dict[str, Any]:
+    def _document(self) -> "types.ResultDict":
         return self.to_dict()
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> "types.ResultDict":
         """As in the `results` list of the JSON format."""
-        return documents.document(self._case, self._say)
+        from bridgedeck.results.documents import document
+
+        return cast("types.ResultDict", document(self._case, self._say))
 
     @property
     def name(self) -> str:
@@ -85,28 +82,72 @@ class Result:
         return self._document.get("design_life")
 
     @property
-    def capacities(self) -> dict[str, float]:
-        return dict(self._document.get("capacities", {}))
+    def mean_remaining_life(self) -> float | None:
+        """Years from today; None if no mode ever fails, or the load is not traffic."""
+        return self._document["traffic"]["mean_remaining_life"] if "traffic" in self._document else None
 
     @property
-    def modes(self) -> dict[str, dict[str, Any]]:
-        return dict(self.to_dict().get("modes", {}))
+    def design_remaining_life(self) -> float | None:
+        return self._document["traffic"]["design_remaining_life"] if "traffic" in self._document else None
 
     @property
-    def checks(self) -> dict[str, dict[str, Any]]:
-        return dict(self.to_dict().get("checks", {}))
+    def critical_depth_mm(self) -> float | None:
+        """The least sanding depth that fails a check; None if none does."""
+        return self._document.get("critical_depth_mm")
+
+    @property
+    def critical_check(self) -> str | None:
+        return self._document.get("critical_check")
+
+    @property
+    def adopted(self) -> str | None:
+        """The measure that the result rests on."""
+        return self._document.get("adopted")
+
+    @property
+    def measures(self) -> "list[types.MeasureDict]":
+        return deepcopy(self._document.get("measures", []))
+
+    @property
+    def not_checked(self) -> list[str]:
+        return list(self._document.get("not_checked", []))
+
+    @property
+    def power_curve(self) -> "types.PowerCurveDict | None":
+        return deepcopy(self._document.get("power_curve"))
+
+    @property
+    def capacities(self) -> "types.CapacitiesDict":
+        return cast("types.CapacitiesDict", dict(self._document.get("capacities", {})))
+
+    @property
+    def modes(self) -> "dict[str, types.ModeDict]":
+        return deepcopy(self._document.get("modes", {}))
+
+    @property
+    def checks(self) -> "dict[str, types.CheckDict]":
+        return deepcopy(self._document.get("checks", {}))
 
     @property
     def labels(self) -> dict[str, Any]:
         return self._case.labels
 
     @property
-    def warnings(self) -> list[dict[str, Any]]:
-        return list(self.to_dict()["warnings"])
+    def warnings(self) -> "list[types.NoticeDict]":
+        return deepcopy(self._document["warnings"])
 
     @property
-    def errors(self) -> list[dict[str, Any]]:
-        return list(self.to_dict()["errors"])
+    def notes(self) -> "list[types.NoticeDict]":
+        return deepcopy(self._document["notes"])
+
+    @property
+    def errors(self) -> "list[types.ErrorDict]":
+        return deepcopy(self._document["errors"])
+
+    def _repr_html_(self) -> str:
+        from bridgedeck.report.notebook import case_html
+
+        return case_html(self._case, self._say)
 
     def __bool__(self) -> bool:
         # Otherwise `if bridgedeck.check(...)` would pass every slab.
@@ -119,8 +160,9 @@ class Result:
 class Results(Sequence[Result]):
     """The results of many cases, in the order given."""
 
-    def __init__(self, run: Run, say: Translator) -> None:
+    def __init__(self, run: Run, say: Translator, inputs: Collection[str] = ()) -> None:
         self._run, self._say = run, say
+        self._inputs = inputs  # the files that were read, which no output may replace
 
     def __len__(self) -> int:
         return len(self._run)
@@ -148,13 +190,26 @@ class Results(Sequence[Result]):
         """The counts `passed`, `failed` and `errors`."""
         return self._run.summary
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> "types.ResultsDict":
         """What `check --format json` prints."""
-        results = [documents.document(case, self._say) for case in self._run]
-        return documents.envelope(self._run) | {"results": results}
+        from bridgedeck.results.documents import envelope
 
-    def to_records(self) -> list[dict[str, Any]]:
-        """One flat dict a case, with the columns of the CSV format: ready for `pandas.DataFrame`."""
+        return cast(
+            "types.ResultsDict", envelope(self._run) | {"results": [found.to_dict() for found in self]}
+        )
+
+    def _repr_html_(self) -> str:
+        from bridgedeck.report.notebook import run_html
+
+        return run_html(self._run, self._say)
+
+    def to_records(self, *, inputs: bool = False) -> list[dict[str, Any]]:
+        """One flat dict a case, with the columns of the CSV format: ready for `pandas.DataFrame`.
+
+        With `inputs`, also a column for each input field, by its dotted path and in mm, MPa and kN.
+        """
+        from bridgedeck.results.records import Records
+
         records = Records(self._run, self._say)
         return [dict(zip(records.header, row, strict=True)) for row in records.rows()]
 
@@ -163,37 +218,3 @@ class Results(Sequence[Result]):
 
     def __repr__(self) -> str:
         return "<Results: {passed} passed, {failed} failed, {errors} with errors>".format_map(self.summary)
-
-
-def check_many(
-    sources: Iterable[Source] | Source,
-    *,
-    strict: bool = False,
-    lang: Language = "en",
-    encoding: str | None = None,
-    sheet: str | None = None,
-) -> Results:
-    """Check files, folders, wildcards, inventories, dicts and Cases. A bad case has the status `error`."""
-    say = Translator(lang)
-    try:
-        reader = Reader(ReadOptions(encoding and known_encoding(encoding), sheet))
-    except Refusal as refusal:
-        raise InputError([Problem(Place(), "encoding", refusal.message)], lang) from None
-    listed = [sources] if isinstance(sources, str | os.PathLike | Mapping | Case) else sources
-    run = Run(reader.chunks(listed), strict=strict)
-    run.other_files, run.other_tables = reader.other_files, reader.other_tables
-    return Results(run, say)
-
-
-def check(
-    source: Source, *, strict: bool = False, lang: Language = "en", encoding: str | None = None
-) -> Result:
-    """Check one case: a path, a dict or a Case. Bad input raises InputError."""
-    results = check_many([source], strict=strict, lang=lang, encoding=encoding)
-    if len(results) != 1:
-        place = Place(None if isinstance(source, Mapping | Case) else os.fspath(source))
-        raise InputError([Problem(place, None, message("several_cases", count=len(results)))], lang)
-    result = results[0]
-    if result._case.problems:
-        raise InputError(result._case.problems, lang)
-    return result

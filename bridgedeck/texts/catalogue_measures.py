@@ -1,0 +1,33 @@
+"""What qualifies a repair, and an unlikely traffic."""
+
+TEXTS = {
+    "deep_repair": (
+        "The repair makes good a loss of {value} mm, over a quarter of the slab. What is left of so damaged a deck may be far weaker than the methods assume.",
+        "補修する土砂化深さ {value} mm は床版厚の 1/4 を超える。残存部は評価法の仮定より著しく弱いおそれがある。",
+    ),
+    "past_outside_range": (
+        "The damage so far is that of the slab before its overlay, which is outside the calibrated range.",
+        "これまでの損傷は増厚前の断面で求めているが、その断面は評価式の適用範囲外である。",
+    ),
+    "little_traffic": (
+        "The lane carries only {value} heavy vehicles a day. Check the count and its shares.",
+        "車線の大型車交通量が {value} 台/日しかない。交通量、大型車混入率および車線分担率の確認を要する。",
+    ),
+    "steep_growth": (
+        "A fall of over 5 % a year ahead, or a rise of over 10 % a year until today, leaves little traffic in most of the life. Check both rates.",
+        "今後の年 5% を超える減少、または過去の年 10% を超える増加により、供用期間の大半で交通量がごく小さくなる。増加率の確認を要する。",
+    ),
+    "year_unused": (
+        "The age is given, so the year of the assessment changes nothing.",
+        "経過年数を直接指定しているため、評価年 (year) は計算に影響しない。",
+    ),
+    "scope_before_overlay": (
+        "Before its overlay the slab was at {value} times a limit of the methods, so its damage so far is not known.",
+        "増厚前の断面は適用限界の {value} 倍であり、これまでの損傷を評価できない。",
+    ),
+    "size_adopted": (
+        'These are sections as first built. Each is checked with the measure "{name}".',
+        "建設時の断面を示す。照査は対策「{name}」の実施を前提とする。",
+    ),
+    "by_warnings": ("warnings", "警告"),
+}

@@ -1,0 +1,63 @@
+"""The command line's help in Japanese. An option is found by its English help."""
+
+WORDS = {
+    "usage": "使い方: ",
+    "options": "引数とオプション",
+    "commands": "コマンド",
+    "help": "この説明を表示する。",
+    "required": "(必須)",
+    "default": "(既定値: {})",
+    "exit_codes": "終了コード: 0 すべて合格、1 照査を満足しない、2 入力または使い方の誤り。",
+}
+
+COMMANDS = {
+    "": (
+        "道路橋コンクリート床版の設計照査を行う。",
+        "bridgedeck init deck.yaml --lang ja でひな形を作り、編集して bridgedeck check deck.yaml --lang ja を実行する。",
+    ),
+    "check": ("耐力と疲労寿命を求め、合否を判定する。",),
+    "report": ("印刷して署名できる設計計算書を書き出す。",),
+    "compare": (
+        "すべての耐力式と S-N 線を並べて示す。",
+        "耐力は安全係数を含まず、寿命は平均値である。判定は行わず、入力に誤りがなければ終了コードは 0 である。",
+    ),
+    "size": (
+        "照査を満足する最も軽い断面を探す。",
+        "かぶりを保ち、床版厚と下側鉄筋を変える。deck があれば、主桁上と片持部の上側鉄筋も選ぶ。",
+    ),
+    "sweep": ("1 つのケースを、値を変えながら照査する。",),
+    "validate": (
+        "各評価法を公表された実験と比較する。",
+        "論文の値を許容差内で再現できなければ、終了コードは 1 である。",
+    ),
+    "init": ("説明付きのひな形を書き出す。",),
+    "schema": ("エディターや他のプログラム向けの JSON Schema を出力する。",),
+}
+
+OPTIONS = {
+    "Language; en by default.": "言語。既定は en。",
+    "Print the version.": "バージョンを表示する。",
+    "Cases (YAML), inventories (CSV, XLSX), folders or wildcards.": "ケース (YAML)、台帳 (CSV、XLSX)、フォルダー、またはワイルドカード。",
+    "A YAML file with one case.": "1 ケースを記述した YAML ファイル。",
+    "Format of standard output.": "標準出力の形式。",
+    "Units of reports; data formats are always in SI.": "表示する単位系。データ形式は常に SI である。",
+    "Fail a case that has warnings.": "警告のあるケースを不合格とする。",
+    "Encoding of the inputs that are not Unicode, such as cp932.": "Unicode でない入力の文字コード (cp932 など)。",
+    "The sheet that holds a workbook's inventory.": "台帳のあるシートの名前。",
+    "Rows of the table to show; 0 for all.": "一覧表に示す行数。0 は全件。",
+    "Also write .json, .csv, .xlsx, .xml (JUnit), .md or .txt. Repeatable.": ".json、.csv、.xlsx、.xml (JUnit)、.md、.txt にも書き出す。複数指定できる。",
+    "Print every case in full.": "すべてのケースの詳細を表示する。",
+    "Order JSON, CSV, XLSX and JUnit worst first, not as given.": "JSON、CSV、XLSX、JUnit を入力順でなく厳しい順に並べる。",
+    "The .html file to write.": "書き出す .html ファイル。",
+    "Also save each plot there, as SVG.": "各図をこのフォルダーに SVG でも保存する。",
+    "Write the first section as a .yaml case.": "先頭の断面を .yaml のケースとして書き出す。",
+    "Thicknesses to try: 160:350:10, or 7in:14in:0.5in for a whole deck with US bars.": "試す床版厚。既定は 160:350:10 (米国の鉄筋を用いる床版全体では 7in:14in:0.5in)。",
+    "A range or a list: load.force=100:200:10, slab.steel=SD295,SD345. Repeatable.": "範囲またはリスト (load.force=100:200:10、slab.steel=SD295,SD345)。複数指定できる。",
+    "Also write a format of check, or .html with plots. Repeatable.": "check の各形式、または図付きの .html にも書き出す。複数指定できる。",
+    "List each specimen.": "供試体ごとの値を示す。",
+    "Also write .json, .md, or .html with plots.": ".json、.md、または図付きの .html にも書き出す。",
+    "The file to create, or - for standard output.": "作成するファイル。- は標準出力。",
+    "Start a whole deck under this design code.": "この設計基準による床版全体のひな形とする。",
+    "The schema of a case, or of the JSON result.": "ケース (input) または JSON の結果 (result) のスキーマ。",
+    "Write it to a .json file.": ".json ファイルに書き出す。",
+}
