@@ -1,6 +1,6 @@
 """The lightest buildable sections that pass, holding the covers of a given one."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -70,7 +70,7 @@ def size(given: RunCase, thicknesses: Sequence[float] | None = None) -> Sizing:
     deck = deck_of(batch)
     layers = (deck.main, deck.main_top, deck.distribution, deck.distribution_top)
     steel = np.round(np.sum([layer.area for layer in layers], axis=0) * _STEEL_DENSITY, 9)
-    excess = _quick_excess(batch)
+    excess = _quickly(_excess, batch, outcome=lambda excess: excess < 0)
 
     def proposals(rows: Array) -> list[Proposal]:
         run = Run([Chunk(batch.take(rows), {})])
@@ -83,7 +83,7 @@ def size(given: RunCase, thicknesses: Sequence[float] | None = None) -> Sizing:
     if not passing.size:
         nearest = proposals(np.argsort(excess, kind="stable")[:_CLOSEST])
         return Sizing(given, batch.size, 0, 0, [], min(nearest, key=lambda p: p.case.utilisation))
-    warnings = _warning_counts(batch.take(passing))
+    warnings = _quickly(_warning_counts, batch.take(passing), outcome=lambda counts: counts)
     clean = passing[warnings == warnings.min()]
     ranked = clean[np.lexsort((excess[clean], steel[clean], deck.thickness[clean]))]
     lighter = steel[ranked] < np.minimum.accumulate(np.concatenate([[np.inf], steel[ranked][:-1]]))
@@ -172,9 +172,6 @@ def _warning_counts(batch: Batch) -> Array:
     section = Section(deck, deck.loss)
     homes: list[FailureMode | StaticCheck] = [*modes_in(deck), *CHECKS]
     counts: Array = np.sum([flag.rows for home in homes for flag in home.section_flags(section)], axis=0)
-    if (spectrum := batch.value(SPECTRUM, 0)) and len(spectrum.axles) >= 2 * _BOUNDING_CLASSES:
-        heavier = spectrum.bounds(_BOUNDING_CLASSES)[1]
-        batch = batch.with_columns({SPECTRUM: np.broadcast_to(objects([heavier]), batch.size)})
     for rows, history in histories(batch):
         decks = pick(deck, rows)
         on_power = curves_of(*sound_and_today(decks.on_curve(power=True)), design=True, only_wearing=True)
@@ -183,17 +180,17 @@ def _warning_counts(batch: Batch) -> Array:
     return counts
 
 
-def _quick_excess(batch: Batch) -> Array:
+def _quickly(measure: Callable[[Batch], Array], batch: Batch, outcome: Callable[[Array], Array]) -> Array:
     """A fine spectrum is bounded by two coarse ones, which settle all but the sections on the edge."""
     spectrum = batch.value(SPECTRUM, 0)
     if not spectrum or len(spectrum.axles) < 2 * _BOUNDING_CLASSES:
-        return _excess(batch)
+        return measure(batch)
     least, most = (
-        _excess(batch.with_columns({SPECTRUM: np.broadcast_to(objects([bound]), batch.size)}))
+        measure(batch.with_columns({SPECTRUM: np.broadcast_to(objects([bound]), batch.size)}))
         for bound in spectrum.bounds(_BOUNDING_CLASSES)
     )
-    if (unsettled := np.flatnonzero((least < 0) & ~(most < 0))).size:
-        most[unsettled] = _excess(batch.take(unsettled))
+    if (unsettled := np.flatnonzero(outcome(least) != outcome(most))).size:
+        most[unsettled] = measure(batch.take(unsettled))
     return most
 
 

@@ -27,7 +27,7 @@ deck:
     barrier: {width: 450 mm, weight: 9 kN/m}
 load:                             # for fatigue, punching and bending; the code brings its own wheel
   wet: 5 %                        # share of the passes with water on the slab
-  traffic: {vehicles_per_day: 2000, service_life: 100, spectrum: flm4-long}
+  traffic: {vehicles_per_day: 2000, service_life: 100, growth: 1 %, spectrum: flm4-long}
 criteria:
   sn_curve: power
   jra:

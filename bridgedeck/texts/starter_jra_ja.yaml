@@ -27,7 +27,7 @@ deck:
     barrier: {width: 450 mm, weight: 9 kN/m}    # 壁高欄・地覆の幅と重量
 load:                             # 疲労、押抜きせん断、曲げの照査用。道示の照査は T 荷重による
   wet: 5 %                        # 床版上面に水がある走行の割合
-  traffic: {vehicles_per_day: 2000, service_life: 100, spectrum: flm4-long}
+  traffic: {vehicles_per_day: 2000, service_life: 100, growth: 1 %, spectrum: flm4-long}
 criteria:
   sn_curve: power
   jra:
