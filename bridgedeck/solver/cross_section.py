@@ -117,10 +117,7 @@ class CrossSection(NamedTuple):
         return over_girders, self.overhang.root.top
 
 
-def cross_section_of(batch: Batch) -> CrossSection | None:
-    """None where no case has a `deck`."""
-    if "deck.girders" not in batch.columns or not batch.has("deck.girders").any():
-        return None
+def cross_section_of(batch: Batch) -> CrossSection:
     girders, spacing, offset = batch["deck.girders"], batch["slab.span"], batch["deck.support_offset"]
     overhang = _overhang(batch)
     roadway = (girders - 1) * spacing + 2 * overhang.kerb

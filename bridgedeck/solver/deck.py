@@ -1,7 +1,7 @@
 """Slabs, wheels and criteria as the formulas want them."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -13,7 +13,9 @@ from bridgedeck.formulas import power, scatter, takeda
 from bridgedeck.solver import measures
 from bridgedeck.solver.bar_layer import BarLayer, layer_of, or_zero
 from bridgedeck.solver.columns import KN, Array, first_known
-from bridgedeck.solver.cross_section import CrossSection, cross_section_of
+
+if TYPE_CHECKING:
+    from bridgedeck.solver.cross_section import CrossSection
 
 
 class JointBeam(NamedTuple):
@@ -83,7 +85,7 @@ class Deck(NamedTuple):
     greatest_loss: Array
     criteria: Judging
     strips: tuple[Strip, ...]
-    cross_section: CrossSection | None  # None where no case has a `deck`
+    cross_section: "CrossSection | None"  # None where no case has a `deck`
     original: "Deck | None"  # before an overlay, where there is one: what past traffic acted on
 
     def on_curve(self, *, power: bool) -> "Deck":
@@ -131,6 +133,14 @@ def _strips(batch: Batch) -> Iterator[Strip]:
             strength=first_known(strip.strength, batch["slab.concrete.strength"]),
             bar_strength=first_known(strip.bar_strength, batch["slab.steel.tensile_strength"]),
         )
+
+
+def _cross_section(batch: Batch) -> "CrossSection | None":
+    if "deck.girders" not in batch.columns or not batch.has("deck.girders").any():
+        return None
+    from bridgedeck.solver.cross_section import cross_section_of
+
+    return cross_section_of(batch)
 
 
 def deck_of(batch: Batch) -> Deck:
@@ -185,6 +195,6 @@ def deck_of(batch: Batch) -> Deck:
             aashto_exposure=batch["criteria.aashto.exposure"],
         ),
         strips=tuple(_strips(batch)),
-        cross_section=cross_section_of(batch),
+        cross_section=_cross_section(batch),
         original=deck_of(unmeasured) if unmeasured and (batch[measures.OVERLAY] > 0).any() else None,
     )

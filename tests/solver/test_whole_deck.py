@@ -1,6 +1,9 @@
 """The whole deck under JRA and AASHTO, against separate calculations."""
 
 import math
+import re
+import subprocess
+import sys
 
 import pytest
 from pytest import approx
@@ -8,7 +11,7 @@ from pytest import approx
 import bridgedeck
 from bridgedeck.solver import cross_section
 from tests.decks import COLLISION, jra_deck, state_example, used
-from tests.support import PRESTRESS, case, codes, errors_of, findings, result, write
+from tests.support import PRESTRESS, SAMPLES, case, codes, errors_of, findings, result, write
 
 KIP = 4.4482216152605  # kN, and kN·m/m in a kip·ft/ft
 TOP_BARS = ("deck.over_girders.top", "deck.cantilever.top")
@@ -327,3 +330,11 @@ def test_cases_with_and_without_a_deck_are_solved_together_as_alone():
     ]
     together = [findings(entry.to_dict()) | {"name": ""} for entry in bridgedeck.check_many(sources)]
     assert together == [findings(result(source)) | {"name": ""} for source in sources]
+
+
+def test_a_case_without_a_deck_loads_none_of_this():
+    script = "import sys, bridgedeck; bridgedeck.check(sys.argv[1]); print(*sys.modules)"
+    command = [sys.executable, "-c", script, SAMPLES / "new_deck_100_years.yaml"]
+    loaded = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
+    assert "bridgedeck.solver.checks.jra" in loaded
+    assert [name for name in loaded if re.search("aashto|cross_section|trucks|cantilever", name)] == []

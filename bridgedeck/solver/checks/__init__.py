@@ -4,19 +4,8 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from bridgedeck.solver.checks import (
-    aashto,
-    aashto_overhang,
-    aashto_spans,
-    bending,
-    connector,
-    jra,
-    jra_cantilever,
-    jra_over_girders,
-    punching,
-    scope,
-    whole_deck,
-)
+from bridgedeck.solver.checks import bending, connector, jra, punching, scope
+from bridgedeck.solver.checks.late import for_whole_decks
 from bridgedeck.solver.columns import Array, log_damage
 from bridgedeck.solver.homes import StaticCheck
 from bridgedeck.solver.section import Section
@@ -26,13 +15,13 @@ CHECKS = (
     punching.CHECK,
     bending.CHECK,
     scope.CHECK,
-    whole_deck.CHECK,
+    for_whole_decks("whole_deck"),
     jra.CHECK,
-    jra_over_girders.CHECK,
-    jra_cantilever.CHECK,
-    aashto.CHECK,
-    aashto_spans.CHECK,
-    aashto_overhang.CHECK,
+    for_whole_decks("jra_over_girders"),
+    for_whole_decks("jra_cantilever"),
+    for_whole_decks("aashto"),
+    for_whole_decks("aashto_spans"),
+    for_whole_decks("aashto_overhang"),
     connector.CHECK,
 )
 

@@ -75,4 +75,4 @@ def hogging_bar_depths(working: Working) -> Terms:
     return terms_of(over_girders=over_girders, cantilever=cantilever)
 
 
-CHECK = StaticCheck("whole_deck", _compare, follows_loss=False, flags=_flags, section_flags=_section_flags)
+CHECK = StaticCheck("whole_deck", _compare, flags=_flags, section_flags=_section_flags)
