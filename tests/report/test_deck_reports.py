@@ -13,13 +13,13 @@ BOTH_CODES = {"criteria.aashto": {}, "deck.cantilever.collision": COLLISION}
 # Between them these take every branch of the working.
 CASES = [
     jra_deck(BOTH_CODES | {"deck.girders": 3, "criteria.jra.k2": 1.1, "criteria.jra.composite": True}),
-    state_example({"deck.girders": 2, "deck.cantilever.collision.tension": "50 kip/ft"}),
+    jra_deck(BOTH_CODES | {"deck.girders": 2, "deck.cantilever.collision": {"moment": 87, "tension": 900}}),
     jra_deck(
         BOTH_CODES | {"slab.sanding_depth": 45, "deck.cantilever.barrier.width": 1200, "deck.girders": 9}
     ),
     jra_deck({"deck.cantilever": None, "deck.support_offset": 0, "deck.over_girders.haunch": 200}),
-    state_example({"slab.span": "14 ft", "deck.support_offset": 0, "slab.main.bottom.bars": "#8@3in"}),
-    state_example({"slab.span": "16 ft"}),
+    jra_deck(BOTH_CODES | {"slab.span": 4300, "deck.support_offset": 0, "slab.main.bottom.bars": "D32@80"}),
+    jra_deck(BOTH_CODES | {"slab.span": 4900}),
 ]
 
 

@@ -338,3 +338,11 @@ def test_a_case_without_a_deck_loads_none_of_this():
     loaded = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
     assert "bridgedeck.solver.checks.jra" in loaded
     assert [name for name in loaded if re.search("aashto|cross_section|trucks|cantilever", name)] == []
+
+
+def test_an_adopted_overlay_thickens_the_deck_and_adds_its_weight_to_the_cantilever():
+    overlaid = jra_deck({"measures": [{"name": "overlay", "overlay": 40}], "adopt": "overlay"})
+    checks = result(overlaid)["checks"]
+    assert checks["jra_cantilever_thickness"]["limit"] == 350
+    # The bars keep their depth, so their stress grows with the moment: 24.5·0.04·1.1²/2 on 64.205.
+    assert checks["jra_cantilever_bars"]["demand"] == approx(119.4 * (1 + 0.5929 / 64.205), abs=0.05)
