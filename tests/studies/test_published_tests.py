@@ -8,6 +8,7 @@ from bridgedeck.formulas import takeda
 from bridgedeck.studies import validation
 from bridgedeck.studies.validation import punching, wheels
 from bridgedeck.studies.validation.evidence import Dataset
+from tests.studies.by_hand import capacity, line_slope
 
 TONNE = 9.80665
 OTHER_STEEL = {"5", *map(str, range(30, 42))}
@@ -28,7 +29,7 @@ def beyond(ours, printed, tolerance, names):
 
 
 def test_all_rows_are_shipped(evidence):
-    assert [len(found.dataset.rows) for found in evidence.values()] == [83, 25, 11, 114, 9, 14, 76]
+    assert [len(found.dataset.rows) for found in evidence.values()] == [83, 25, 9, 3, 11, 114, 9, 14, 76]
 
 
 @pytest.mark.parametrize(
@@ -84,24 +85,12 @@ def test_takedas_dry_statistics(evidence, method, mean, deviation):
 
 
 def test_takedas_83_row_by_row_against_a_hand_calculation(evidence):
-    areas = {"D6": 31.67, "D10": 71.33, "D13": 126.7, "D16": 198.6, "D19": 286.5}
     ratios = np.fmax(
         *(series(evidence, "wheel_constant", name).ratios for name in ("takeda_dry", "takeda_wet"))
     )
     for row, ratio in zip(Dataset("wheel_constant").rows, ratios, strict=True):
-        d, dd = float(row["main_bottom_depth_mm"]), float(row["dist_bottom_depth_mm"])
-        p1, p2 = (
-            100 * areas[name.split("@")[0]] / float(name.split("@")[1]) / depth
-            for name, depth in ((row["main_bottom"], d), (row["dist_bottom"], dd))
-        )
-        water, slope = (0.69, 0.061) if row["wet"] == "yes" else (1, 0.057)
-        edges = {"elastic": 1, "free": 0.64, "supported": 1.5}[row["edges"]]
-        shear = water * edges * p1 ** (1 / 3 + p2 / 2) * (1 + p2 / p1 / 8) * min((1000 / d) ** 0.25, 1.5)
-        capacity = (
-            0.64 * shear * float(row["fc_mpa"]) ** (1 / 3) * (float(row["wheel_length_mm"]) + 2 * dd) * d
-        )
-        allowed = 1 - slope * np.log10(float(row["cycles_to_failure"]))
-        assert ratio == approx(1000 * float(row["force_kn"]) / capacity / allowed), row["no"]
+        allowed = 1 - line_slope(row) * np.log10(float(row["cycles_to_failure"]))
+        assert ratio == approx(float(row["force_kn"]) / capacity(row) / allowed), row["no"]
 
 
 def test_81_of_83_outlast_the_design_life(evidence):

@@ -1,6 +1,6 @@
 """The methods against the published tests, through the code that `check` and `compare` run."""
 
-from bridgedeck.studies.validation import perfobond, punching, wheels
+from bridgedeck.studies.validation import life_ratios, perfobond, punching, wheels
 from bridgedeck.studies.validation.evidence import Evidence
 
 
@@ -8,6 +8,8 @@ def validate() -> list[Evidence]:
     return [
         wheels.constant(),
         wheels.stepped(),
+        life_ratios.oscillating(),
+        life_ratios.frost_damaged(),
         wheels.prestressed(),
         punching.kakuta_tests(),
         punching.mikami_tests(),

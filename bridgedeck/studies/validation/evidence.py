@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bridgedeck.solver.columns import Array
+from bridgedeck.studies.validation.curve_figures import CurveFit, EquivalentPasses, LifeRatios
 
 
 class Dataset:
@@ -106,6 +107,9 @@ class Evidence(NamedTuple):
     dataset: Dataset
     series: list[Series]
     reproductions: list[Reproduction]
+    fit: CurveFit | None = None  # of the tests that the power curve was fitted to
+    life_ratios: LifeRatios | None = None
+    equivalent_passes: EquivalentPasses | None = None
 
     def by_laboratory(self, series: Series) -> dict[str, Statistics]:
         if "laboratory" not in self.dataset.rows[0]:

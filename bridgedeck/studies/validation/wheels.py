@@ -4,15 +4,13 @@ Test over calculation is the load that a specimen carried, over the load that th
 same passes. That is the utilisation of its own history, and S_test/S_calc for a constant load.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from bridgedeck.case.batch import Batch
-from bridgedeck.case.problems import InputError
+from bridgedeck.formulas import matsui
 from bridgedeck.formulas.takeda import WET_FACTOR
-from bridgedeck.readers.files import ReadOptions
-from bridgedeck.readers.sources import Reader
 from bridgedeck.solver.columns import KN, Array
 from bridgedeck.solver.curves import ModeCurves
 from bridgedeck.solver.deck import deck_of
@@ -22,6 +20,8 @@ from bridgedeck.solver.modes.shear_compression import ShearCompression, panel_ca
 from bridgedeck.solver.section import Section
 from bridgedeck.solver.solve import solve
 from bridgedeck.studies.published import SN_METHODS, PublishedCurve, matsui_capacity
+from bridgedeck.studies.validation import curve_fit, life_ratios
+from bridgedeck.studies.validation.curve_figures import EquivalentPasses
 from bridgedeck.studies.validation.evidence import (
     Dataset,
     Evidence,
@@ -31,10 +31,10 @@ from bridgedeck.studies.validation.evidence import (
     reproduction,
     where_known,
 )
+from bridgedeck.studies.validation.wheel_cases import batch_of, case_of, on_curve
 
 _MEAN = {"level": "mean"}
 _THESIS = {"level": "mean", "sn_curve": "bilinear"}  # as it works its stepped tests
-_SPECIMEN_WHEEL = {"wheel_width_mm": "500", "wheel_length_mm": "200", "edges": "elastic"}
 
 
 class Specimens(NamedTuple):
@@ -45,47 +45,8 @@ class Specimens(NamedTuple):
     wet: Array
 
 
-def _direction(row: dict[str, str], name: str) -> dict[str, Any]:
-    bottom = {"bars": row[f"{name}_bottom"], "depth": row[f"{name}_bottom_depth_mm"]}
-    if not row.get(f"{name}_top"):
-        return {"bottom": bottom}
-    # Where the depth of the top bars is not reported, they are given the cover of the bottom ones.
-    depth = row[f"{name}_top_depth_mm"] or float(row["thickness_mm"]) - float(bottom["depth"])
-    return {"bottom": bottom, "top": {"bars": row[f"{name}_top"], "depth": depth}}
-
-
-def _load(row: dict[str, str]) -> dict[str, Any]:
-    if "force_kn" in row:
-        return {"wet": row["wet"], "force": row["force_kn"], "cycles": row["cycles_to_failure"]}
-    steps = (step.split("x") for step in (row.get("steps") or row["steps_to_failure"]).split())
-    listed = [{"force": force, "cycles": n.rstrip("w"), "wet": n.endswith("w")} for force, n in steps]
-    return {"wet": False, "steps": listed}
-
-
-def _case(row: dict[str, str], criteria: dict[str, str]) -> dict[str, Any]:
-    row = _SPECIMEN_WHEEL | row
-    slab: dict[str, Any] = {
-        "thickness": row["thickness_mm"],
-        "span": row["span_mm"],
-        "edges": row["edges"],
-        "concrete": {"strength": row["fc_mpa"]},
-        "steel": "SD295",  # not reported, and shear-compression does not depend on it
-        "main": _direction(row, "main"),
-        "distribution": _direction(row, "dist"),
-    }
-    if "tendons" in row:
-        # An unreported force is a stand-in, used only for the capacity without β_n.
-        force = row["tendon_force_kn"] or 1
-        slab["prestress"] = {"tendons": row["tendons"], "depth": row["tendon_depth_mm"], "force": force}
-    wheel = {"width": row["wheel_width_mm"], "length": row["wheel_length_mm"]}
-    return {"slab": slab, "load": {"wheel": wheel, **_load(row)}, "criteria": criteria}
-
-
 def _read(data: Dataset, criteria: dict[str, str]) -> Batch:
-    [(batch, problems)] = Reader(ReadOptions()).chunks(_case(row, criteria) for row in data.rows)
-    if problems:
-        raise InputError(problem for found in problems.values() for problem in found)
-    return batch
+    return batch_of(case_of(row, criteria) for row in data.rows)
 
 
 def _section(batch: Batch) -> Section:
@@ -108,9 +69,11 @@ def _on_capacity(batch: Batch, capacity: Array, method: str | None = None) -> tu
     return where_known(capacity, life), where_known(capacity, utilisation)
 
 
-def _design_utilisation(data: Dataset) -> Array:
-    batch = _read(data, {})
-    utilisation: Array = solve(batch).fatigue.scatter_utilisation / deck_of(batch).criteria.capacity_factor
+def _utilisation(data: Dataset, curve: str, level: str) -> Array:
+    """In shear-compression."""
+    batch = _read(data, on_curve(curve, level))
+    at_mean = solve(batch, with_critical_depth=False).fatigue.scatter_utilisation
+    utilisation: Array = at_mean / deck_of(batch).criteria.capacity_factor
     return utilisation
 
 
@@ -131,17 +94,18 @@ def _printed_statistics(series: Series) -> Reproduction:
 def constant() -> Evidence:
     data = Dataset("wheel_constant")
     batch, force, wet = _read(data, _MEAN), data["force_kn"], data.words("wet") == "yes"
-    dry_force = np.where(wet, np.nan, force)
-    takeda = force / solve(batch).fatigue.scatter_utilisation
-    matsui, pwri = (
+    dry_force, wet_force = np.where(wet, np.nan, force), np.where(wet, force, np.nan)
+    ratios = {curve: _utilisation(data, curve, "mean") for curve in ("takeda", "power")}
+    takeda, power = (force / ratio for ratio in ratios.values())
+    on_matsui, on_pwri = (
         force / _on_capacity(batch, matsui_capacity(_section(batch)), m)[1] for m in ("matsui", "pwri")
     )
     dry = [
         Series("takeda_dry", dry_force, takeda, Statistics(71, 1.026, 0.151)),
-        Series("matsui_dry", dry_force, matsui, Statistics(71, 0.848, 0.213)),
-        Series("pwri_dry", dry_force, pwri, Statistics(71, 1.038, 0.268)),
+        Series("matsui_dry", dry_force, on_matsui, Statistics(71, 0.848, 0.213)),
+        Series("pwri_dry", dry_force, on_pwri, Statistics(71, 1.038, 0.268)),
     ]
-    design = Series("takeda_design", force, force / _design_utilisation(data))
+    design = Series("takeda_design", force, force / _utilisation(data, "takeda", "design"))
     reproductions = [_printed_statistics(series) for series in dry]
     example = panel_capacity(_section(batch))[data.words("name") == "RC-39-9"] / KN
     both = np.concatenate([example, example * WET_FACTOR])
@@ -149,9 +113,17 @@ def constant() -> Evidence:
     reproductions.append(
         reproduction("outlast_design", [(design.ratios >= 1).sum()], [81], 0, relative=False)
     )
-    return Evidence(
-        data, [*dry, Series("takeda_wet", np.where(wet, force, np.nan), takeda), design], reproductions
-    )
+    series = [
+        *dry,
+        Series("takeda_wet", wet_force, takeda),
+        design,
+        Series("power_dry", dry_force, power),
+        Series("power_wet", wet_force, power),
+        Series("power_design", force, force / _utilisation(data, "power", "design")),
+    ]
+    fit = curve_fit.fit(data, ratios, specimens().ratio)
+    reproductions += curve_fit.shipped_constants(fit)
+    return Evidence(data, series, reproductions, fit=fit, life_ratios=life_ratios.dry_over_wet(data))
 
 
 def _last_force(batch: Batch) -> Array:
@@ -161,6 +133,14 @@ def _last_force(batch: Batch) -> Array:
 def stepped_log_lives(data: Dataset) -> Array:
     logs: Array = np.log10(solve(_read(data, _THESIS)).figures["modes.shear_compression.mean_life"])
     return logs
+
+
+def _equivalent_passes(data: Dataset, batch: Batch) -> EquivalentPasses:
+    """A report gives them at the first step's force, and the thesis at a force for each series."""
+    at_first_force = solve(batch, with_critical_depth=False).figures["steps.equivalent_passes"]
+    first, reference = batch.each("load.steps", lambda steps: steps[0].force), data["reference_kn"]
+    passes = matsui.equivalent_passes(force=first, cycles=at_first_force, reference_force=reference)
+    return EquivalentPasses(reference, np.log10(passes), data["printed_log_equivalent_passes"])
 
 
 def stepped() -> Evidence:
@@ -178,9 +158,21 @@ def stepped() -> Evidence:
     )
     series = [
         Series("takeda", force, force / solve(batch).fatigue.scatter_utilisation),
-        Series("takeda_design", force, force / _design_utilisation(data)),
+        Series("takeda_design", force, force / _utilisation(data, "takeda", "design")),
+        Series("power", force, force / _utilisation(data, "power", "mean")),
+        Series("power_design", force, force / _utilisation(data, "power", "design")),
     ]
-    return Evidence(data, series, [lives])
+    passes = _equivalent_passes(data, batch)
+    equivalent = reproduction(
+        "equivalent_passes",
+        passes.log_passes,
+        passes.printed,
+        0.02,
+        relative=False,
+        names=data.specimens,
+        exceptions=("RC80-1", "RC8n-1", "RC8n-2"),  # the table fits an exponent of 12.7, not its stated 12.76
+    )
+    return Evidence(data, series, [lives, equivalent], equivalent_passes=passes)
 
 
 def from_printed_capacity(data: Dataset, part: str) -> tuple[Array, Array]:
