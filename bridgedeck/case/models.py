@@ -15,6 +15,7 @@ from bridgedeck.case.model_base import Model, default, required
 from bridgedeck.case.problems import Refusal, quoted
 from bridgedeck.case.spectra import BUILT_IN, LIGHTEST_LORRY_AXLE
 from bridgedeck.case.units import FACTOR, FORCE, LENGTH, PASSES, SHARE, STRESS, VEHICLES, YEARS
+from bridgedeck.case.whole_deck import WholeDeck
 
 FORMAT = 1
 USUAL_PAVEMENT = 80.0
@@ -171,6 +172,18 @@ class Jra(Model):
         "Heavy vehicles in one direction, which set the thickness factor"
     )
     pavement: Annotated[float, _PAVEMENT] = default(USUAL_PAVEMENT, "The same as slab.pavement")
+    k2: Annotated[float, Quantity(FACTOR, 1, 2)] = default(
+        1.0, "Factor on the least thickness, for girders that differ much in stiffness"
+    )
+    composite: Annotated[float, Wetness(share=False)] = default(
+        False, "Whether the slab acts with its girders, which lowers the limit of the concrete stress"
+    )
+
+
+class Aashto(Model):
+    exposure: Annotated[float, Quantity(FACTOR, 1, 2, whole=True)] = default(
+        2.0, "Exposure class for crack control; 2 is the stricter"
+    )
 
 
 class Criteria(Model):
@@ -190,6 +203,9 @@ class Criteria(Model):
     )
     jra: Jra | None = default(
         None, "Adds the thickness and stress checks of the Japanese highway specification"
+    )
+    aashto: Aashto | None = default(
+        None, "Adds the checks of AASHTO LRFD by the strip method; they need deck"
     )
 
 
@@ -270,6 +286,7 @@ class Case(Model):
     name: Annotated[str | None, Text()] = default(None, "Name of the case; by default the file's name")
     project: Project | None = default(None, "Text for the title block of the calculation sheet")
     slab: Slab = required("The deck slab")
+    deck: WholeDeck | None = default(None, "Girders and cantilevers, for the checks of a design code")
     load: Load = required("Exactly one of force with cycles, steps, and traffic")
     criteria: Criteria = Field(default_factory=lambda: Criteria.model_construct(), description="How to judge")
     connectors: Annotated[list[Connector], AfterValidator(_connectors_differ)] | None = default(

@@ -31,6 +31,11 @@ class ShortFormat(StrEnum):
     markdown = "markdown"
 
 
+class Code(StrEnum):
+    jra = "jra"
+    aashto = "aashto"
+
+
 class Schema(StrEnum):
     input = "input"
     result = "result"

@@ -6,25 +6,50 @@ from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block, Toned
 from bridgedeck.report.verdict import check_used
 from bridgedeck.results import documents
+from bridgedeck.results.inputs import inputs_of
 from bridgedeck.studies.sizing import Proposal, Sizing
 from bridgedeck.texts import Translator
 from bridgedeck.texts.figures import figures
 
 
+def _bars_at(proposal: Proposal, layer: str, say: Translator) -> str:
+    bars, depth = (proposal.changes[f"{layer}.{key}"] for key in ("bars", "depth"))
+    return say("bars_at", bars=say.bars(bars), depth=say.number(depth, "mm", typed=True))
+
+
 def _row(proposal: Proposal, say: Translator) -> tuple[str, ...]:
     case, changes = proposal.case, proposal.changes
-    main, distribution = (
-        say(
-            "bars_at",
-            bars=say.bars(changes[f"slab.{name}.bottom.bars"]),
-            depth=say.number(changes[f"slab.{name}.bottom.depth"], "mm", typed=True),
-        )
-        for name in ("main", "distribution")
-    )
+    main, distribution = (_bars_at(proposal, f"slab.{name}.bottom", say) for name in ("main", "distribution"))
     mark = Toned("!", "warning") if case.warnings else ""
     used = wording.utilisation(case.utilisation, say)
     thickness = say.number(changes["slab.thickness"], "mm", typed=True)
     return thickness, main, distribution, figures(say.convert(proposal.steel, "kg/m2"), 3), used, mark
+
+
+def _top_bars(listed: list[Proposal], say: Translator) -> Block:
+    """Of a whole deck; empty for any other case."""
+    layers = {place: f"deck.{place}.top" for place in ("over_girders", "cantilever")}
+    sized = {place: path for place, path in layers.items() if listed and f"{path}.bars" in listed[0].changes}
+    if not sized:
+        return Block()
+    depths = {"root": "thickness", "edge": "edge_thickness"} if "cantilever" in sized else {}
+    rows = []
+    for proposal in listed:
+        inputs = inputs_of(proposal.case)
+        thicknesses = (inputs[f"deck.cantilever.{key}"].value for key in depths.values())
+        rows.append(
+            (
+                say.number(proposal.changes["slab.thickness"], "mm", typed=True),
+                *(_bars_at(proposal, path, say) for path in sized.values()),
+                *(say.number(value, "mm", typed=True) for value in thicknesses),
+            )
+        )
+    header = (
+        say("size_thickness"),
+        *(say(f"place_{place}") for place in sized),
+        *(say(f"size_{key}") for key in depths),
+    )
+    return Block(say("title_top_bars"), header, rows, "r" + "k" * len(sized) + "r" * len(depths))
 
 
 def size_blocks(sizing: Sizing, say: Translator, written: str | None) -> list[Block]:
@@ -60,8 +85,18 @@ def size_blocks(sizing: Sizing, say: Translator, written: str | None) -> list[Bl
         Block(lines=[] if coded else [Toned(say("size_no_code"), "warning")]),
         Block(wording.title(sizing.given, say), lines=lines),
         Block(title, header, [_row(proposal, say) for proposal in listed], "rkkrrk", saved),
+        _top_bars(listed, say),
         Block(say("title_warnings"), items=warnings),
-        Block(say("title_notes"), items=[say("size_scope", unit=say.unit("mm")), *notes]),
+        Block(
+            say("title_notes"),
+            items=[
+                say(
+                    "size_deck_scope" if sizing.given.input("deck.girders") else "size_scope",
+                    unit=say.unit("mm"),
+                ),
+                *notes,
+            ],
+        ),
     ]
 
 

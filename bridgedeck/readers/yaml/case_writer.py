@@ -2,14 +2,19 @@
 
 import os
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 import yaml
 
 from bridgedeck.case.alternatives import STAND_INS
-from bridgedeck.case.fields import SPECTRUM
+from bridgedeck.case.fields import LEAVES, SPECTRUM
 from bridgedeck.case.model_base import Model
+from bridgedeck.case.problems import Refusal
 from bridgedeck.readers.drafts import Draft
+from bridgedeck.texts.units import US_UNITS
+
+_SWITCHES = ("wet", "composite")
 
 
 def _plain(value: Any) -> Any:
@@ -24,7 +29,28 @@ def _plain(value: Any) -> Any:
 
 
 def _yes_or_no(key: str, value: Any) -> Any:
-    return bool(value) if key == "wet" and value in (0, 1) else value
+    return bool(value) if key in _SWITCHES and value in (0, 1) else value
+
+
+def _in_us_units(value: Any, path: str) -> Any:
+    """Each value with its US unit, where that takes few figures and is read back as the very same value."""
+    if isinstance(value, dict):
+        return {key: _in_us_units(item, f"{path}.{key}".lstrip(".")) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_in_us_units(item, f"{path}.*") for item in value]
+    kind = LEAVES[path].kind if path in LEAVES else None
+    if not (kind and kind.dimension and kind.dimension.bare in US_UNITS):
+        return value
+    unit, size = US_UNITS[kind.dimension.bare]
+    if isinstance(value, str):
+        bar, _, spacing = value.partition("@")
+        spelled = f"{bar}@{float(spacing) / size:.6g}{unit}"
+    else:
+        spelled = f"{value / size:.6g} {unit}"
+    with suppress(Refusal):
+        if kind.parse(spelled) == value:
+            return spelled
+    return value
 
 
 def case_yaml(draft: Draft, changes: Mapping[str, Any], target: str) -> str:
@@ -40,8 +66,10 @@ def case_yaml(draft: Draft, changes: Mapping[str, Any], target: str) -> str:
         holder[key] = _plain(value)
         for rival in STAND_INS.get(path, ()):
             holder.pop(rival.rpartition(".")[2], None)
+    if tree["slab"]["main"]["bottom"].get("bars", "").startswith("#"):
+        tree = _in_us_units(tree, "")
     text: str = yaml.safe_dump(tree, sort_keys=False, allow_unicode=True, default_flow_style=False)
-    return "# Lengths in mm, strengths in MPa, forces in kN.\n" + text
+    return "# Bare lengths are in mm, strengths in MPa, and forces in kN.\n" + text
 
 
 def _path_from(target: str, file: str) -> str:
