@@ -7,7 +7,6 @@ from pydantic import AfterValidator, Field, ValidationInfo, field_validator, mod
 from bridgedeck.case.kinds import Choice, Either, Kind, Quantity, Text, Wetness, scalar_text
 from bridgedeck.case.model_base import Model, default, required
 from bridgedeck.case.problems import Refusal
-from bridgedeck.case.stated_units import scale_of
 from bridgedeck.case.units import FACTOR, FORCE
 
 _TONNE = FORCE.units["t"]
@@ -27,6 +26,8 @@ class _ForceUnit(Choice):
         try:
             return super().parse(raw)
         except Refusal:
+            from bridgedeck.case.stated_units import scale_of
+
             if (scale := scale_of(scalar_text(raw), FORCE)) is None or not scale.unit:
                 raise
         return scalar_text(raw)

@@ -71,6 +71,13 @@ def convert(value: float, factor: float) -> float:
     return value if factor == 1 else float(f"{value * factor:.13g}")
 
 
+def ambiguous(raw: object) -> Refusal:
+    """With both readings in the unit of the text, so that either can be written in its place."""
+    number = read_number(str(raw)) or number_in(raw)
+    one, other = (f"{value:.10g} {number.unit}".strip() for value in (number.grouped, number.value))
+    return Refusal("ambiguous_number", value=quoted(raw), one=one, other=other)
+
+
 class Quantity(Kind):
     """A number with an optional unit, refused outside the range that is plausible for a deck."""
 
@@ -104,9 +111,7 @@ class Quantity(Kind):
         if separator == "." and not decimal_comma and not self.counted:
             return decimal
         if self.accepts(decimal) and self.accepts(grouped):
-            raise Refusal(
-                "ambiguous_number", value=quoted(raw), one=f"{grouped:.10g}", other=f"{decimal:.10g}"
-            )
+            raise ambiguous(raw)
         return grouped if self.accepts(grouped) else decimal
 
     def accepts(self, value: float) -> bool:

@@ -119,8 +119,9 @@ def test_units_grades_and_bar_areas(typed, plain):
     assert result(case(typed))["capacities"] == approx(result(case(plain))["capacities"])
 
 
-def test_an_unquoted_astm_bar_is_not_a_comment(folder):
-    found = result(write("deck.yaml", REFERENCE_YAML.replace("D16@150", "#5@6in")))
+@pytest.mark.parametrize("bars", ["#5@6in", '#5@6"', "#5 @ 6''", "#5@0'-6”"])
+def test_an_unquoted_astm_bar_is_not_a_comment(folder, bars):
+    found = result(write("deck.yaml", REFERENCE_YAML.replace("D16@150", bars)))
     assert found["capacities"] == result(case({"slab.main.bottom.bars": "#5@6in"}))["capacities"]
 
 

@@ -3,8 +3,10 @@
 import json
 import math
 from contextlib import suppress
+from pathlib import Path
 
 import pytest
+import xlsxwriter
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -85,6 +87,25 @@ def test_mutated_workbooks(scratch, edits):
     assert_settled(
         old_deck({"table": str(write(scratch / "slabs.xlsx", mutated(clean.read_bytes(), edits)))})
     )
+
+
+@given(EDITS)
+def test_mutated_old_workbooks(scratch, edits):
+    data = mutated(
+        Path(__file__).with_name("slabs.xls").read_bytes(), [(at, len(new), new) for at, _, new in edits]
+    )
+    assert_settled(old_deck({"table": str(write(scratch / "slabs.xls", data))}))
+
+
+@given(SCRAPS, SCRAPS, SCRAPS, st.sampled_from([0, -3, 16, 0.5, 45383, 1e200]))
+def test_any_text_beside_a_number(scratch, header, unit, code, value):
+    with xlsxwriter.Workbook(scratch / "text.xlsx", {"strings_to_formulas": False}) as book:
+        sheet = book.add_worksheet()
+        sheet.write_column(0, 0, [f"w {header}", f"({unit})"])
+        sheet.write(2, 0, value, book.add_format({"num_format": code}))
+    path = str(scratch / "text.xlsx")
+    assert_settled(old_deck({"table": path, "columns": {f"w {header}": "slab.sanding_depth"}}))
+    assert_settled(old_deck({"load.traffic.spectrum": {"file": path, "columns": "w*"}}))
 
 
 @given(st.sampled_from([leaf.kind for leaf in LEAVES.values() if leaf.kind.numeric]), SCRAPS, st.booleans())

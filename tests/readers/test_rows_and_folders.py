@@ -25,6 +25,7 @@ HEADER = "no,name,slab.thickness,橋長\n"
         ("令和6年3月31日現在", "note"),
         ("注1),橋長は概数,,", "note"),
         ("Source: county, state, federal, own, other records", "note"),
+        ("Page 1 of 1,,,", "note"),
         ("# a comment, with a comma", "note"),
     ],
 )

@@ -158,3 +158,8 @@ def test_a_mark_that_only_the_range_can_settle_warns(folder):
     found = checked("slab.concrete.strength;slab.span\n26,9;2,500\n")
     assert outcomes(found) == [typed({})]
     assert codes(found["results"][0]["warnings"]) == ["decimal_mark_assumed"]
+
+
+def test_the_cure_for_a_doubtful_mark_is_in_the_unit_of_its_column(folder):
+    [error] = checked('load.force [kg]\n"8,000"\n')["results"][0]["errors"]
+    assert error["message"].endswith("Write 8000 or 8.")

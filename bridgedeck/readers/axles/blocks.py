@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from bridgedeck.case.kinds import Quantity, number_in, unit_factor
+from bridgedeck.case.kinds import Quantity, ambiguous, number_in, unit_factor
 from bridgedeck.case.problems import Refusal, quoted
 from bridgedeck.case.readings import Aside, TableReading
 from bridgedeck.case.spectra import Array
@@ -100,7 +100,7 @@ class Blocks:
         except Refusal:
             return math.nan
         if number.grouped and self._loads.plausible(number.grouped * factor):  # and nothing has settled it
-            raise _ambiguous(cell, number.grouped, number.value)
+            raise ambiguous(figure)
         return number.value * factor
 
     def _figure(self, cell: Any, column: NumberColumn) -> Any:
@@ -233,10 +233,6 @@ class Blocks:
             not self._figures.has_doubtful(self._loads, mark)
             or self._figures.groups(self._loads, mark) is False
         )
-
-
-def _ambiguous(cell: Any, grouped: float, decimal: float) -> Refusal:
-    return Refusal("ambiguous_number", value=quoted(cell), one=f"{grouped:.10g}", other=f"{decimal:.10g}")
 
 
 def _numbers(rows: Rows, index: int, read: Callable[[Any], float]) -> Array:

@@ -20,11 +20,29 @@ _STATISTIC = re.compile(
 )
 _HOW_MANY = re.compile(r"\(?[0-9,]+ ?(?:橋|件|径間|箇所|台|bridges|slabs|spans)\)?|[-―—ー]+")
 _FOOTNOTE = re.compile(
-    r"[※*†]|# |\(?(?:注記?|注意|備考|出典|出所|資料|凡例|notes?|sources?|remarks?)"
+    r"[※*†]|# |```|={3}|end of |page [0-9]|\(?(?:注記?|注意|備考|出典|出所|資料|凡例|notes?|sources?|remarks?)"
     r"(?:[ ~]?[0-9]|[ :).]|$)|\(?単位|as of |.*[0-9日月末度]\)? ?(?:現在|時点)\)?$|以上$|以下余白"
 )
 # Found in every total and footnote. It lets most of a large table pass without a closer look.
-_HINTS = ("tot", "sum", "gesamt", "av", "mean", "max", "min", "note", "source", "remark", "as of ", "#", "*")
+_HINTS = (
+    "tot",
+    "sum",
+    "gesamt",
+    "av",
+    "mean",
+    "max",
+    "min",
+    "note",
+    "source",
+    "remark",
+    "as of ",
+    "end of ",
+    "page ",
+    "```",
+    "===",
+    "#",
+    "*",
+)
 _WIDE_HINTS = "計均最※†注備典所料凡単現点以"
 _HINT = re.compile("|".join([*map(re.escape, _HINTS), f"[{_WIDE_HINTS}]"]))
 

@@ -1,6 +1,7 @@
 """An inventory: one case for each row of a table."""
 
 import os
+import re
 from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
 from typing import Any
@@ -177,7 +178,7 @@ class _Inventory:
 
 def _as_typed(cell: Any) -> Any:
     """A format that only rounds must not round a bar's diameter."""
-    bare = isinstance(cell, Figure) and cell.shown.replace(".", "").isdigit()
+    bare = isinstance(cell, Figure) and re.fullmatch(r"[0-9]+(\.[0-9]+)?", cell.shown)
     return cell.number.value if bare and float(cell.shown) != cell.number.value else cell
 
 

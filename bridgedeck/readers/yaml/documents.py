@@ -30,7 +30,7 @@ _WIDE_INDENT = re.compile(r"^[ \u3000\xa0]+(?:-[\u3000\xa0])?|^-[\u3000\xa0]")
 _WIDE_COLON = re.compile(r"(^[ -]*|[{,，][\s]*)(\w+)\s*(?:：|:(?=[\u3000\xa0]))\s*")
 _WIDE_COMMENT = re.compile(r"[\u3000\xa0](?=# )|(?<=[}\]])[\u3000\xa0]+")
 _ASTM_BARS = re.compile(
-    r"(?i)(\bbars?: +)(#[0-9]{1,2}(?: ?@ ?[0-9.]+ ?[a-z]{0,4})?)(?= *(?:[,}]|$| #))", re.MULTILINE
+    r"(?i)(\b(?:bars?|size): +)(#[0-9]{1,2}(?: ?@ ?[0-9][^,}#\n]*?)?)(?= *(?:[,}]|$| #))", re.MULTILINE
 )
 
 
@@ -56,7 +56,7 @@ def _as_meant(text: str) -> str:
     text = text.lstrip("\ufeff").rstrip("\x1a")
     if not text.isascii():
         text = "\n".join(line if line.isascii() else _narrowed(line) for line in text.split("\n"))
-    return _ASTM_BARS.sub(r'\1"\2"', text)
+    return _ASTM_BARS.sub(lambda match: "{}'{}'".format(match[1], match[2].replace("'", "''")), text)
 
 
 def _narrowed(line: str) -> str:
