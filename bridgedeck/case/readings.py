@@ -7,7 +7,6 @@ from bridgedeck.texts import Message
 
 TABLE = "table"  # the column of a batch that holds each row's TableReading
 REMARKS = "remarks"  # the column that holds each case's warnings from reading, as a tuple of messages
-SETS_NOTHING = "sets_nothing"  # the column that marks rows in which every field's cell is empty
 
 NAMED_AT_MOST = 20
 
@@ -34,6 +33,8 @@ class TableReading:
     units: list[UnitSource] = field(default_factory=list)
     asides: list[Aside] = field(default_factory=list)  # the first few
     aside_count: int = 0
+    empty_lines: list[int] = field(default_factory=list)  # the first few rows that set no field
+    empty_count: int = 0
     warnings: list[Message] = field(default_factory=list)
 
     def add_unit(self, source: UnitSource) -> None:
@@ -44,6 +45,10 @@ class TableReading:
         self.aside_count += 1
         if len(self.asides) < NAMED_AT_MOST:
             self.asides.append(aside)
+
+    def note_empty(self, lines: list[int]) -> None:
+        self.empty_count += len(lines)
+        self.empty_lines += lines[: NAMED_AT_MOST - len(self.empty_lines)]
 
     def warn(self, warning: Message) -> None:
         """Each kind is told once."""

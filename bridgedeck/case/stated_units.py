@@ -41,7 +41,7 @@ _OTHER_UNITS = re.compile(
 # In brackets, a short word is a unit unless it is one of these, an acronym, or a symbol such as fck.
 _REMARKS = re.compile(
     r"avg|ave|mean|max|min|nom|est|old|new|top|bot|main|net|eff|act|calc|meas|req|dry|wet|now|left|rear|rev"
-    r"|slab|deck|lane|axle|test|core|site|plan|spec|used|situ|est\.|no\.?|[a-z]|f[a-z']{1,3}|[bdhlpstw][a-z0-9']"
+    r"|slab|deck|lane|axle|test|core|site|plan|spec|used|situ|yyyy|est\.|no\.?|[a-z]|f[a-z']{1,3}|[bdhlpstw][a-z0-9']"
 )
 _DOUBTFUL_LETTERS = ("k", "m", "g")
 # Units of other fields, but at the end of a name they are ordinary words.

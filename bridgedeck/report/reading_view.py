@@ -59,6 +59,9 @@ def _inventory_rows(reading: Any, say: Translator) -> Iterator[_Row]:
             say(f"aside_{kind}", line=str(line), text=_short(text)) for kind, line, text in reading.asides
         ]
         yield say("label_left_out"), _listed(named, reading.aside_count, say)
+    if reading.empty_count:
+        lines = _listed(list(map(str, reading.empty_lines)), reading.empty_count, say)
+        yield say("label_empty_rows"), say("empty_rows", lines=lines)
 
 
 def _unit_rows(reading: Any, say: Translator) -> Iterator[_Row]:

@@ -15,6 +15,7 @@ def table_document(reading: TableReading) -> TableDict:
         "units": _units(reading),
         "rows_left_out": reading.aside_count,
         "left_out": [{"kind": kind, "line": line, "text": text} for kind, line, text in reading.asides],
+        "empty_rows": reading.empty_count,
     }
 
 

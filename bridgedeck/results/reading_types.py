@@ -29,6 +29,7 @@ class TableDict(TypedDict):
     units: Annotated[list[UnitDict], About("Where the units of its columns came from")]
     rows_left_out: Annotated[int, About("Rows that are no slabs")]
     left_out: Annotated[list[AsideDict], About("The first 20 of them")]
+    empty_rows: Annotated[int, About("Rows that set no field, and were checked with the case's values")]
 
 
 class SurveyDict(TypedDict):

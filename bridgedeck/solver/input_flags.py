@@ -7,7 +7,7 @@ import numpy as np
 
 from bridgedeck.case.batch import Batch
 from bridgedeck.case.fields import SPECTRUM
-from bridgedeck.case.readings import REMARKS, SETS_NOTHING, TABLE
+from bridgedeck.case.readings import REMARKS, TABLE
 from bridgedeck.case.spectra import BUILT_IN, LIGHTEST_LORRY_AXLE, Spectrum
 from bridgedeck.solver.notices import Flag, note
 from bridgedeck.texts import Message, message
@@ -19,8 +19,6 @@ def input_flags(batch: Batch) -> Iterator[Flag]:
     yield from _flags(batch, REMARKS, lambda remarks: remarks)
     yield from _flags(batch, TABLE, lambda reading: reading.warnings)
     yield from _flags(batch, SPECTRUM, _spectrum_warnings)
-    if SETS_NOTHING in batch.columns:
-        yield Flag("row_sets_nothing", batch[SETS_NOTHING])
     spectra, spectrum_of = batch.distinct(SPECTRUM)
     counted = np.array([s and s.axles_per_vehicle for s in spectra], dtype=float)[spectrum_of]
     given = batch["load.traffic.axles_per_vehicle"]

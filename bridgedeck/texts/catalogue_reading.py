@@ -6,10 +6,6 @@ TEXTS: dict[str, tuple[str, str]] = {
         "{file}:{line}: {field} is null, so its default is used. Give the value, or remove the key if the default is meant.",
         "{file}:{line}: {field} が null のため既定値を用いた。値を書くか、既定値でよければキーを削除すること。",
     ),
-    "row_sets_nothing": (
-        "Every field is empty in this row, so the case's own values were checked. Fill the row in, or remove it.",
-        "この行は項目の欄がすべて空であり、ケースの値のまま照査した。値を入力するか、行を削除すること。",
-    ),
     "label_like_field": (
         '{file}: the column "{header}" is only a label, though it looks like {guess}. Map it under columns, to that field or to label.',
         "{file}: 列「{header}」は {guess} に似ているが、ラベルとして扱った。columns でその項目か label に対応付けること。",
@@ -70,6 +66,11 @@ TEXTS: dict[str, tuple[str, str]] = {
     "aside_total": ('line {line}, a total: "{text}"', "{line} 行目の集計行「{text}」"),
     "aside_note": ('line {line}, a note: "{text}"', "{line} 行目の注記「{text}」"),
     "aside_units": ('line {line}, the units: "{text}"', "{line} 行目の単位の行「{text}」"),
+    "label_empty_rows": ("Rows that set no field", "項目がすべて空の行"),
+    "empty_rows": (
+        "checked with the case's own values, on line {lines}",
+        "{lines} 行目。ケースの値のまま照査した",
+    ),
     "more_of_them": ("{count} more", "ほか {count} 件"),
     "in_file": ("{file}: {label}: {text}", "{file}: {label}: {text}"),
     "tables_passed_over": (

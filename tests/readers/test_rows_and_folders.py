@@ -25,6 +25,7 @@ HEADER = "no,name,slab.thickness,橋長\n"
         ("令和6年3月31日現在", "note"),
         ("注1),橋長は概数,,", "note"),
         ("Source: county, state, federal, own, other records", "note"),
+        (",【国道7号】,,", "note"),
         ("Page 1 of 1,,,", "note"),
         ("# a comment, with a comma", "note"),
     ],
@@ -48,10 +49,11 @@ def test_total_as_a_remark_is_no_total(folder):
     assert outcomes(found) == [typed({"load.force": 180}), typed({"load.force": 170})]
 
 
-def test_a_placeholder_never_takes_the_value_of_the_case_and_an_empty_row_warns(folder):
+def test_a_placeholder_never_takes_the_value_of_the_case_and_an_empty_row_is_named(cli):
     found = checked(f"{HEADER}1,A,-,30\n2,B,不明,20\n3,C,,10\n")
     assert outcomes(found) == [["not_a_number"], ["not_a_number"], typed({})]
-    assert codes(found["results"][2]["warnings"]) == ["row_sets_nothing"]
+    assert found["tables"][0]["empty_rows"] == 1
+    assert "checked with the case's own values, on line 4" in cli("check", "inventory.yaml").words
 
 
 def test_a_label_named_like_a_key_of_axle_files_is_a_label(folder):

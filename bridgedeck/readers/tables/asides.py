@@ -10,7 +10,7 @@ import numpy as np
 from bridgedeck.case.kinds import YES_OR_NO
 from bridgedeck.case.readings import Aside
 from bridgedeck.case.spelling import fold
-from bridgedeck.readers.tables.rows import Column, Rows, is_blank, is_empty
+from bridgedeck.readers.tables.rows import Column, Rows, all_empty, is_blank, is_empty
 
 _TOTAL = re.compile(
     r"(?:(?:grand|sub)[ -]?)?totals?|sum|summe|gesamt|insgesamt|.*(?:[合小総集累] ?計| 計)|計"
@@ -20,7 +20,8 @@ _STATISTIC = re.compile(
 )
 _HOW_MANY = re.compile(r"\(?[0-9,]+ ?(?:橋|件|径間|箇所|台|bridges|slabs|spans)\)?|[-―—ー]+")
 _FOOTNOTE = re.compile(
-    r"[※*†]|# |```|={3}|end of |page [0-9]|\(?(?:注記?|注意|備考|出典|出所|資料|凡例|notes?|sources?|remarks?)"
+    r"[※*†]|# |```|={3}|end of |page [0-9]|[■◆●]|【.*】$|"
+    r"\(?(?:注記?|注意|備考|出典|出所|資料|凡例|notes?|sources?|remarks?)"
     r"(?:[ ~]?[0-9]|[ :).]|$)|\(?単位|as of |.*[0-9日月末度]\)? ?(?:現在|時点)\)?$|以上$|以下余白"
 )
 # Found in every total and footnote. It lets most of a large table pass without a closer look.
@@ -43,7 +44,7 @@ _HINTS = (
     "#",
     "*",
 )
-_WIDE_HINTS = "計均最※†注備典所料凡単現点以"
+_WIDE_HINTS = "計均最※†注備典所料凡単現点以■◆●【"
 _HINT = re.compile("|".join([*map(re.escape, _HINTS), f"[{_WIDE_HINTS}]"]))
 
 
@@ -80,7 +81,7 @@ class Asides:
         self._last_total = -1
 
     def split(self, rows: Rows) -> tuple[Rows, list[Aside]]:
-        dropped = _blank_rows(rows)
+        dropped = all_empty(rows.columns) & ~rows.overlong
         found = []
         for row in np.flatnonzero(self._suspects(rows) & ~dropped).tolist():
             cells = rows.cells_of(row)
@@ -142,15 +143,6 @@ class Asides:
 
 def _rows_with(column: Column, text: str) -> Any:
     return column.each(lambda cell: isinstance(cell, str) and cell.strip() == text)
-
-
-def _blank_rows(rows: Rows) -> Any:
-    blank = ~rows.overlong
-    for column in sorted(rows.columns, key=lambda column: len(column.cells)):
-        if not blank.any():
-            break
-        blank &= column.each(is_empty)
-    return blank
 
 
 def is_aside(cells: Sequence[Any]) -> bool:

@@ -13,7 +13,7 @@ from bridgedeck.case.batch import LABEL, Chunk, objects
 from bridgedeck.case.fields import LEAVES, TABLE_KEYS
 from bridgedeck.case.kinds import Quantity, scalar_text
 from bridgedeck.case.problems import InputError, Place, Problem, Refusal, refused
-from bridgedeck.case.readings import SETS_NOTHING, TABLE, Aside, TableReading, UnitSource
+from bridgedeck.case.readings import TABLE, Aside, TableReading, UnitSource
 from bridgedeck.case.spectra import Array
 from bridgedeck.case.spelling import Figure
 from bridgedeck.case.tree import Node, duplicate_keys
@@ -23,7 +23,7 @@ from bridgedeck.readers.tables.asides import Asides
 from bridgedeck.readers.tables.column_units import refuse_unit_in_footnote
 from bridgedeck.readers.tables.figures import Figures, NumberColumn
 from bridgedeck.readers.tables.headers import Columns, field_named, is_known, read_columns
-from bridgedeck.readers.tables.rows import Column, Rows, Uncalculated, is_empty
+from bridgedeck.readers.tables.rows import Column, Rows, Uncalculated, all_empty
 from bridgedeck.readers.tables.table import Opener, Table, open_table
 from bridgedeck.readers.variants import Variants
 from bridgedeck.texts import message
@@ -157,13 +157,15 @@ class _Inventory:
         for row in np.flatnonzero(~names.astype(bool)).tolist():
             names[row] = f"{self.stem}:{rows.numbers[row]}"
         self._place(problems, rows)
+        self.reading.note_empty(
+            rows.lines[all_empty([rows.columns[index] for index in self.fields])].tolist()
+        )
         origin = {
             "name": names,
             "source": np.broadcast_to(objects([self.path]), rows.size),
             "line": rows.lines,
             "row": rows.numbers,
             TABLE: np.broadcast_to(objects([self.reading]), rows.size),
-            SETS_NOTHING: _all_empty(cells),
         }
         return Chunk(batch.with_columns(labels | origin), problems)
 
@@ -180,14 +182,6 @@ def _as_typed(cell: Any) -> Any:
     """A format that only rounds must not round a bar's diameter."""
     bare = isinstance(cell, Figure) and re.fullmatch(r"[0-9]+(\.[0-9]+)?", cell.shown)
     return cell.number.value if bare and float(cell.shown) != cell.number.value else cell
-
-
-def _all_empty(columns: list[Column]) -> Array:
-    empty = np.ones(len(columns[0].codes), dtype=bool)
-    for column in sorted(columns, key=lambda column: len(column.cells)):
-        if empty.any():
-            empty &= column.each(is_empty)
-    return empty
 
 
 def _texts(column: Column, field: str, problems: dict[int, list[Problem]]) -> Array:

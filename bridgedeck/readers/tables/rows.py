@@ -86,3 +86,12 @@ def is_empty(cell: Any) -> bool:
 
 def is_blank(cells: Iterable[Any]) -> bool:
     return all(map(is_empty, cells))
+
+
+def all_empty(columns: Sequence[Column]) -> Array:
+    """The rows that have nothing in any of these columns."""
+    empty = np.ones(len(columns[0].codes), dtype=bool)
+    for column in sorted(columns, key=lambda column: len(column.cells)):
+        if empty.any():
+            empty &= column.each(is_empty)
+    return empty
