@@ -14,6 +14,7 @@ from bridgedeck.case.units import Dimension
 
 _DIMENSIONS = [value for value in vars(units).values() if isinstance(value, Dimension)]
 _DIMENSIONS.remove(units.OCCURRENCES)
+_COUNTED = (units.PASSES, units.VEHICLES)
 
 _BRACKETED = re.compile(r"[(\[{<〈《【〔「]([^()\[\]{}<>〈〉《》【】〔〕「」]*)[)\]}>〉》】〕」]")
 _INTRODUCTION = re.compile(r"^(?:単位は?|units?\b|in(?= ))[ :=]*")
@@ -198,7 +199,7 @@ def _in_name(name: str, dimension: Dimension) -> Stated:
             # A bare _n is as likely to be a number as newtons.
             if suffix and scale and lone and word != "n":
                 scales, weak = [*scales, scale], not scales
-            elif suffix and word in _DOUBTFUL_LETTERS:
+            elif suffix and (word == "k" or (word == "m" and dimension in _COUNTED)):
                 doubts.append(word)
         elif scale:
             scales.append(scale)
@@ -246,8 +247,9 @@ def in_title(text: str, dimension: Dimension) -> Scale | None:
     runs = _known_runs(words, dimension)
     stated = Stated(tuple(scale for word, scale in runs if scale and (word != "in" or words[0] == "in")))
     scale = stated.scale()
-    counted = dimension in (units.PASSES, units.VEHICLES)
-    return scale if scale and (scale.unit or counted) and not stated.disagrees(dimension) else None
+    return (
+        scale if scale and (scale.unit or dimension in _COUNTED) and not stated.disagrees(dimension) else None
+    )
 
 
 def without_unit(name: str) -> str:

@@ -4,6 +4,7 @@ Each distinct cell is parsed once, and pydantic sees one case for each pattern o
 """
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from bridgedeck.case.alternatives import settle, without_rivals
 from bridgedeck.case.bars import STEEL_GRADES
 from bridgedeck.case.batch import Batch, Chunk, objects
 from bridgedeck.case.fields import INCLUDES, LEAVES, Leaf
+from bridgedeck.case.kinds import Kind
 from bridgedeck.case.problems import Place, Problem, Refusal
 from bridgedeck.case.rules import broken_rules
 from bridgedeck.case.spectra import Array
@@ -147,16 +149,21 @@ def _parse(override: Override, column: Column | list[Any], decimal_comma: bool) 
     cells, codes = column if isinstance(column, Column) else Column.of(column)
     values: list[Any] = [None] * len(cells)
     causes = {}
-    parse = override.leaf.kind.parse
     for code, cell in enumerate(cells):
         if isinstance(cell, Refusal):
             causes[code] = cell.message
         elif not isinstance(cell, str) or cell.strip():
             try:
-                values[code] = parse(cell, override.unit, decimal_comma)
+                values[code] = _value_of(override.leaf.kind, cell, override.unit, decimal_comma)
             except Refusal as refusal:
                 causes[code] = refusal.message
     return _Parsed(override, codes, values, causes)
+
+
+@lru_cache(maxsize=65_536, typed=True)
+def _value_of(kind: Kind, cell: Any, unit: str, decimal_comma: bool) -> Any:
+    """The same cells recur in every chunk of a large table."""
+    return kind.parse(cell, unit, decimal_comma)
 
 
 def _shapes(parsed: Sequence[_Parsed], size: int) -> tuple[Array, Array]:

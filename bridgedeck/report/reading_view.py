@@ -74,7 +74,7 @@ def _unit_rows(reading: Any, say: Translator) -> Iterator[_Row]:
 
 def _left_out(survey: Any, say: Translator) -> str:
     return say("list_separator").join(
-        say(f"left_out_{kind}", count=entry.rows, line=str(entry.first_line))
+        say(f"left_out_{kind}", count=entry.rows, cars=exact(survey.cars), line=str(entry.first_line))
         for kind, entry in survey.left_out.items()
     )
 

@@ -82,7 +82,7 @@ TEXTS: dict[str, tuple[str, str]] = {
         "{file}: shares of the axles; heaviest {heaviest} kN, on line {line}",
         "{file}: 軸の割合、最大 {heaviest} kN ({line} 行目)",
     ),
-    "left_out_cars": ("{count} of cars (first on line {line})", "小型車 {count} (最初は {line} 行目)"),
+    "left_out_cars": ("{cars} cars (first on line {line})", "小型車 {cars} 台 (最初は {line} 行目)"),
     "left_out_filtered": (
         "{count} that do not match where (first on line {line})",
         "where に一致しない行 {count} (最初は {line} 行目)",

@@ -163,3 +163,14 @@ def test_a_mark_that_only_the_range_can_settle_warns(folder):
 def test_the_cure_for_a_doubtful_mark_is_in_the_unit_of_its_column(folder):
     [error] = checked('load.force [kg]\n"8,000"\n')["results"][0]["errors"]
     assert error["message"].endswith("Write 8000 or 8.")
+
+
+@pytest.mark.parametrize("title", ["Office,North,(m),", "Office,Unit K,", "作成,道路課,令和6年"])
+def test_a_title_of_several_cells_gives_no_unit(folder, title):
+    found = checked(f"{title}\nname,load.force,slab.thickness,slab.sanding_depth\nA,90,190,0\nB,90,190,10\n")
+    assert outcomes(found) == [typed({FORCE: 90, LOSS: loss}) for loss in (0, 10)]
+
+
+@pytest.mark.parametrize("cell", ["100 kN", "1e2"])
+def test_a_first_row_that_could_be_a_unit_is_a_value(folder, cell):
+    assert outcomes(checked(f"load.force\n{cell}\n90\n")) == [typed({FORCE: 100}), typed({FORCE: 90})]

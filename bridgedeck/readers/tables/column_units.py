@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from bridgedeck.case.problems import Refusal, quoted
 from bridgedeck.case.readings import Aside
-from bridgedeck.case.stated_units import Scale, Stated, in_header, in_title, is_unit
+from bridgedeck.case.stated_units import Scale, Stated, in_brackets, in_header, in_title, is_unit
 from bridgedeck.case.units import Dimension
 from bridgedeck.readers.tables.header_rows import Heading
 from bridgedeck.texts import Message
@@ -69,7 +69,10 @@ def _statements(column: Quantified, *, settled: bool) -> list[tuple[str, str, St
     plain = [entry for entry in own if not entry[2].weak]
     if settled or any(stated.scales for _, _, stated in plain):
         return plain
-    above = ("header", group, in_header(f"({group})" if is_unit(group) else group, column.dimension))
+    # The row above may be a title, so only its brackets can raise a doubt.
+    upper = f"({group})" if is_unit(group) else group
+    doubts = in_brackets(upper, column.dimension).doubts
+    above = ("header", group, in_header(upper, column.dimension)._replace(doubts=doubts))
     for entry in (*(entry for entry in own if entry[2].weak), above):
         if (scale := entry[2].scale()) is None or column.allows(scale):
             return [*plain, entry]

@@ -122,10 +122,9 @@ def _is_units_row(cells: Sequence[Any], headings: list[Heading], recognises: Rec
         return False
     if not all(_is_unit_cell(text) for text, heading in own if heading.text and recognises(heading.text)):
         return False
-    # y and n are answers, and a lone letter at the left is a name.
-    evidence = [
-        text for text, _ in own if fold(text) not in ("y", "n") and (len(text) > 1 or text != texts[0])
-    ]
+    # y and n are answers, and a letter or a bracket at the left is a name.
+    first = texts[0] if len(texts[0]) == 1 or not is_unit(texts[0].strip("()[]（）")) else ""
+    evidence = [text for text, _ in own if fold(text) not in ("y", "n") and text != first]
     return any(
         (is_unit(text) and not _is_number(text)) or (not without_brackets(text) and re.search(r"\w|%", text))
         for text in evidence

@@ -161,6 +161,8 @@ def _add_field(columns: Columns, index: int, head: Header, path: str, unit: str)
 
 def _fits(kind: Kind, cells: list[Any], scale: Scale) -> bool:
     for cell in cells:
+        if str(cell).strip("0., ") == "":  # zero fits any unit
+            continue
         with suppress(Refusal):
             kind.parse(cell if scale.times == 1 else number_in(cell).value * scale.times, scale.unit)
             return True
