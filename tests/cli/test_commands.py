@@ -48,7 +48,7 @@ def test_every_reusable_slab_goes_with_every_reusable_load():
         for load in ROOT.glob("specs/loads/*")
     ]
     found = bridgedeck.check_many(pairs)
-    assert (len(found), found.summary["errors"]) == (6, 0)
+    assert (len(found), found.summary["errors"]) == (12, 0)
 
 
 def test_exit_codes(cli):

@@ -56,6 +56,7 @@ def test_every_capacity_of_the_reference_slab(compared):
 def test_every_life_of_the_reference_slab_by_hand(compared):
     assert compared(case())["lives"] == approx(
         {
+            "power": (1.72 * 215.88 / 157) ** 12.76,
             "takeda": 60_940,
             "matsui": (1.52 * 296.2 / 157) ** (1 / 0.07835),
             "pwri": (0.957 * 296.2 / 157) ** (1 / 0.0545),
