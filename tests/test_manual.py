@@ -10,7 +10,7 @@ import yaml
 from bridgedeck.case.fields import LEAVES
 from tests.support import ROOT, SAMPLES, case, errors_of, write
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def blocks(page):

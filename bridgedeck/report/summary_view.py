@@ -47,11 +47,17 @@ def summary_blocks(
     if hidden := len(run) - len(shown):
         where = say("rest_in", files=", ".join(written)) if written else say("rest_how")
         lines.append(say("rest_first" if grid else "rest_worst", shown=len(shown), count=hidden) + where)
-    solutions = [part.solution for part in run.parts if part.solution]
-    if parts := [name for name in PARTS if any(found.not_checked[name].any() for found in solutions)]:
-        lines.append(not_checked(parts, say))
+    lines += _not_checked(run, say)
     table = Block("", header, rows, "k" + ("r" * len(names) or "l") + "rlr", lines)
     return [table, tables_block(run, say), *_notices(run, say), Block(lines=[closing_count(run, say)])]
+
+
+def _not_checked(run: Run, say: Translator) -> list[str]:
+    solutions = [part.solution for part in run.parts if part.solution]
+    in_some = [name for name in PARTS if any(found.not_checked[name].any() for found in solutions)]
+    in_all = [name for name in in_some if all(found.not_checked[name].all() for found in solutions)]
+    groups = {"verdict_not_checked": in_all, "not_checked_in_some": [n for n in in_some if n not in in_all]}
+    return [not_checked(parts, say, code) for code, parts in groups.items() if parts]
 
 
 def closing_count(run: Run, say: Translator) -> Toned:

@@ -88,5 +88,5 @@ def _coverage_lines(case: RunCase, say: Translator) -> Iterator[str]:
     yield from deck_view.code_lines(case, say)
 
 
-def not_checked(parts: list[str], say: Translator) -> str:
-    return say("verdict_not_checked", parts=say("list_separator").join(say(f"part_{part}") for part in parts))
+def not_checked(parts: list[str], say: Translator, code: str = "verdict_not_checked") -> str:
+    return say(code, parts=say("list_separator").join(say(f"part_{part}") for part in parts))

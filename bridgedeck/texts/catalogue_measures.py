@@ -30,4 +30,5 @@ TEXTS = {
         "建設時の断面を示す。照査は対策「{name}」の実施を前提とする。",
     ),
     "by_warnings": ("warnings", "警告"),
+    "not_checked_in_some": ("Not checked in some cases: {parts}.", "一部のケースで未照査: {parts}。"),
 }

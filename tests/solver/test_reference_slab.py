@@ -1,4 +1,4 @@
-"""The whole check on RC39-9, against the thesis and the hand calculations in docs/methods.md."""
+"""The whole check on RC39-9, against the thesis and the hand calculations in docs/methods/."""
 
 import math
 

@@ -29,7 +29,7 @@ def beyond(ours, printed, tolerance, names):
 
 
 def test_all_rows_are_shipped(evidence):
-    assert [len(found.dataset.rows) for found in evidence.values()] == [83, 25, 9, 3, 11, 114, 9, 14, 76]
+    assert [len(found.dataset.rows) for found in evidence.values()] == [83, 25, 11, 114, 9, 14, 76, 9, 3]
 
 
 @pytest.mark.parametrize(
