@@ -1,5 +1,6 @@
 """The results of `check` and `sweep`, to standard output and to files."""
 
+import os
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -53,31 +54,31 @@ class Delivery(NamedTuple):
             yield from summary_blocks(run, say, most=most, written=self.outputs, grid=self.grid)
 
     def _markdown_blocks(self) -> Iterable[Block]:
+        from bridgedeck.report.job_summary import remark
         from bridgedeck.report.summary_view import error_block, summary_blocks
 
-        # A job summary is limited to 1 MiB.
         most = self.top and max(self.top, 1000)
         *blocks, count = summary_blocks(self.run, self.say, most=most, grid=self.grid)
         details = self._blocks(most) if len(self.run) == 1 and not self.grid else blocks
-        return [count, *details, error_block(self.run, self.say, most=most)]
+        unlisted = self.run.summary["errors"] - most if most else 0
+        more = [remark("summary_more_errors", unlisted, self.say)] if unlisted > 0 else []
+        return [count, *details, error_block(self.run, self.say, most=most), Block(lines=more)]
 
     def _pieces(self, kind: str, *, ascii_only: bool = False) -> Iterable[str]:
         run, say = self.run, self.say.for_data if kind in ("json", "csv") else self.say
         if kind == "json":
-            from bridgedeck.report.json_text import json_text
-            from bridgedeck.results import documents
-
-            results = (documents.document(case, say) for case in run)
-            return json_text(documents.envelope(run), results, len(run), ascii_only=ascii_only)
+            return _json(run, say, ascii_only=ascii_only)
         if kind == "csv":
             from bridgedeck.report.spreadsheets import csv_text
             from bridgedeck.results.records import Records
 
             return csv_text(Records(run, say))
         if kind == "markdown":
+            from bridgedeck.report.job_summary import job_summary
             from bridgedeck.report.markdown import markdown
 
-            return markdown(self._markdown_blocks())
+            blocks = self._markdown_blocks()
+            return job_summary(blocks, say) if self.top else markdown(blocks)
         if kind == "html":
             from bridgedeck.report.sheet.pages import sweep_page
 
@@ -86,16 +87,31 @@ class Delivery(NamedTuple):
             from bridgedeck.report.terminal import plain_text
 
             return [plain_text(self._blocks(0))]
-        from bridgedeck.report import ci
+        if kind == "junit":
+            from bridgedeck.report.junit import junit
 
-        return ci.junit(run, say) if kind == "junit" else ci.annotations(run, say)
+            return junit(run, say)
+        from bridgedeck.report.ci import annotations
+
+        return annotations(run, say, os.environ.get("GITHUB_WORKSPACE"))
 
     def _writer(self, kind: str) -> output.Writer:
         if kind != "xlsx":
             return output.text_writer(self._pieces(kind), marked=kind == "csv")
-        from bridgedeck.report.spreadsheets import XLSX_ROWS, write_xlsx
-        from bridgedeck.results.records import Records
+        from bridgedeck.report.workbook import XLSX_ROWS, write_xlsx
 
         if len(self.run) > XLSX_ROWS:
             raise Refusal("too_many_for_xlsx", count=len(self.run))
-        return lambda stream: write_xlsx(Records(self.run, self.say), stream)
+        return lambda stream: write_xlsx(self.run, self.say, stream)
+
+
+def _json(run: Run, say: Translator, *, ascii_only: bool) -> Iterable[str]:
+    from bridgedeck.report.json_text import ONE_LINE_FROM, enclosed, json_text
+    from bridgedeck.results.documents import document, envelope
+
+    if len(run) < ONE_LINE_FROM:
+        results = (document(case, say) for case in run)
+        return json_text(envelope(run), results, len(run), ascii_only=ascii_only)
+    from bridgedeck.report.json_lines import JsonLines
+
+    return enclosed(envelope(run), JsonLines(run, say, ascii_only=ascii_only).blocks(), ascii_only=ascii_only)

@@ -6,6 +6,7 @@ import re
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _NOT_IN_A_CELL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _FORMULA_START = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
+_FORMULA_AFTER_BREAK = re.compile(rf"\n(?:{_FORMULA_START.pattern})")
 _MARKDOWN = re.compile(r"[\\`*_\[\]|~#!$@:]|(?<=www)\.")
 
 
@@ -33,6 +34,18 @@ def for_csv(text: str) -> str:
     cell = "'" * bool(_FORMULA_START.match(text)) + for_cell(text)
     # Quoted at a semicolon or a tab too, where a spreadsheet in another locale would split the cell.
     return '"' + cell.replace('"', '""') + '"' if re.search('[",;\t\n]', cell) else cell
+
+
+def for_csv_column(texts: list[str]) -> list[str]:
+    """`for_csv` of each. One search shows that most columns need nothing done."""
+    joined = "\n" + "\n".join(texts)
+    untouched = (
+        joined.count("\n") == len(texts)
+        and not any(mark in joined for mark in '",;\t')
+        and not _NOT_IN_A_CELL.search(joined)
+        and not _FORMULA_AFTER_BREAK.search(joined)
+    )
+    return texts if untouched else list(map(for_csv, texts))
 
 
 def for_markdown(text: str) -> str:

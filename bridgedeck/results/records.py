@@ -8,8 +8,10 @@ import numpy as np
 
 from bridgedeck.case.batch import LABEL, objects
 from bridgedeck.case.fields import SPECTRUM
+from bridgedeck.results.input_columns import input_columns, input_order
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_part import STATUSES, RunPart
+from bridgedeck.results.slices import Slice, in_blocks, patterns
 from bridgedeck.results.trial_figures import trial_columns
 from bridgedeck.solver.columns import Array, gather
 from bridgedeck.solver.modes import MODE_NAMES
@@ -54,50 +56,78 @@ _BLOCK_ROWS = 8192
 def _rank(key: str) -> tuple[int, str]:
     if key.startswith(LABEL) or key in _FIRST:
         return _FIRST.index(LABEL if key.startswith(LABEL) else key), ""
-    return len(_FIRST) + _GROUPS.index(key.partition(".")[0]), key
+    group = key.partition(".")[0]
+    return len(_FIRST) + (_GROUPS.index(group) if group in _GROUPS else len(_GROUPS)), key
 
 
 class Records:
-    """Numbers are float columns, NaN where the JSON has null; but an unbounded utilisation stays infinite."""
+    """Numbers are float columns, NaN where the JSON has null; but an unbounded utilisation stays infinite.
 
-    def __init__(self, run: Run, say: Translator) -> None:
+    With `inputs`, a column follows for each input field that some case has.
+    """
+
+    def __init__(self, run: Run, say: Translator, *, inputs: bool = False) -> None:
         self._run = run
-        self._parts = [_columns(part, say) for part in run.parts]
-        self._keys = sorted(
-            dict.fromkeys([*_FIRST[:1], *_FIRST[2:], *(k for p in self._parts for k in p)]), key=_rank
-        )
+        self._parts = {part: _columns(part, say) for part in run.parts}
+        found = (key for columns in self._parts.values() for key in columns)
+        self._keys = sorted(dict.fromkeys([*_FIRST[:1], *_FIRST[2:], *found]), key=_rank)
+        if inputs:
+            self._add_inputs()
         self.header: list[str] = []
+        self.labels: set[str] = set()  # the headers that are the user's own
         taken = set(self._keys)
         for key in self._keys:
             name = key.removeprefix(LABEL)
-            while key.startswith(LABEL) and name in taken:
-                name = f"labels.{name}"
+            if key.startswith(LABEL):
+                while name in taken:
+                    name = f"labels.{name}"
+                self.labels.add(name)
             taken.add(name)
             self.header.append(name)
 
-    def blocks(self) -> Iterator[list[Array]]:
-        """The columns, a few thousand rows at a time, in the run's order."""
-        part_of, row_of = self._run.locate(self._run.order)
-        for start in range(0, len(part_of), _BLOCK_ROWS):
-            parts, rows = part_of[start : start + _BLOCK_ROWS], row_of[start : start + _BLOCK_ROWS]
-            places = [(self._parts[part], np.flatnonzero(parts == part)) for part in set(parts.tolist())]
-            yield [_gather(key, places, rows) for key in self._keys]
+    def _add_inputs(self) -> None:
+        paths: set[str] = set()
+        for part, columns in self._parts.items():
+            for path, column in input_columns(part).items():
+                columns[path] = part.spread(column, None if column.dtype == object else np.nan)
+                paths.add(path)
+        self._keys += sorted(paths, key=input_order)
 
-    def rows(self) -> Iterator[tuple[Any, ...]]:
+    def blocks(self, positions: Array | None = None) -> Iterator[list[Array]]:
+        """The columns, a few thousand rows at a time: of some cases, or of all in the run's order."""
+        for size, slices in in_blocks(
+            self._run, self._run.order if positions is None else positions, _BLOCK_ROWS
+        ):
+            yield [self._gather(key, size, slices) for key in self._keys]
+
+    def _gather(self, key: str, size: int, slices: list[Slice]) -> Array:
+        pieces = [
+            (self._parts[part][key][rows], places)
+            for part, rows, places in slices
+            if key in self._parts[part]
+        ]
+        numeric = all(piece.dtype == float for piece, _ in pieces)
+        if len(pieces) == 1 and len(pieces[0][0]) == size:
+            column: Array = pieces[0][0].astype(float if numeric else object, copy=False)
+        else:
+            column = np.full(size, np.nan if numeric else None)
+            for piece, places in pieces:
+                absent = piece.dtype == float and not numeric
+                column[places] = _with_none(piece) if absent else piece
+        if numeric and not key.endswith("utilisation"):
+            column[np.isinf(column)] = np.nan
+        return column
+
+    def rows(self, positions: Array | None = None) -> Iterator[tuple[Any, ...]]:
         """With None for what is absent."""
-        for block in self.blocks():
-            columns = (c if c.dtype == object else np.where(np.isnan(c), None, c) for c in block)  # type: ignore[call-overload]
+        for block in self.blocks(positions):
+            columns = (column if column.dtype == object else _with_none(column) for column in block)
             yield from zip(*(column.tolist() for column in columns), strict=True)
 
 
-def _gather(key: str, places: list[tuple[dict[str, Array], Array]], rows: Array) -> Array:
-    pieces = [(columns[key][rows[where]], where) for columns, where in places if key in columns]
-    numeric = all(piece.dtype == float for piece, _ in pieces)
-    column = np.full(len(rows), np.nan if numeric else None)
-    for piece, where in pieces:
-        column[where] = piece
-    if numeric and not key.endswith("utilisation"):
-        column[np.isinf(column)] = np.nan
+def _with_none(numbers: Array) -> Array:
+    column = numbers.astype(object)
+    column[np.isnan(numbers)] = None
     return column
 
 
@@ -154,8 +184,7 @@ def _joined(
     for code, rows in marks:
         has_code[:, codes.index(code)] |= rows
     # Few patterns occur, so each is put into words once.
-    rows_as_bytes = has_code.view(f"V{len(codes)}").ravel()
-    _, examples, pattern_of = np.unique(rows_as_bytes, return_index=True, return_inverse=True)
+    examples, pattern_of = patterns(list(has_code.T))
     joined = [" ".join(compress(codes, has_code[row])) or None for row in examples]
     column: Array = objects(joined)[pattern_of]
     return column

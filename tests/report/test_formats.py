@@ -11,7 +11,6 @@ import openpyxl
 import pytest
 import yaml
 from markdown_it import MarkdownIt
-from pytest import approx
 
 from tests.support import ROOT, SAMPLES, STRIP, case, write
 
@@ -127,7 +126,7 @@ def test_csv_and_xlsx_hold_the_figures_of_the_json(cli, folder, designs):
             for key in path.split("."):
                 value = value.get(key) if isinstance(value, dict) else None
             if isinstance(value, float):
-                assert (float(row[path]), cell) == (value, approx(value, rel=1e-15))
+                assert (float(row[path]), cell) == (value, value)
     assert "too small" in read_csv("out.csv")[2]["errors"]
 
 

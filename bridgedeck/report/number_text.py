@@ -1,0 +1,28 @@
+"""Whole columns of numbers as text, in the fewest digits that read back exactly.
+
+orjson is some twenty times as fast at this as `repr`, and unlike Arrow light enough for a single case.
+"""
+
+import numpy as np
+import orjson
+
+from bridgedeck.solver.columns import Array
+
+
+def _dumped(numbers: Array) -> bytes:
+    return orjson.dumps(np.ascontiguousarray(numbers), option=orjson.OPT_SERIALIZE_NUMPY)
+
+
+def json_numbers(column: Array) -> list[str]:
+    """Of floats, integers or booleans. What is not finite is null."""
+    return _dumped(column)[1:-1].decode().split(",")
+
+
+def csv_numbers(table: Array) -> list[str]:
+    """Each row of floats, parted by commas. NaN is an empty cell, and infinity is `inf`."""
+    rows = _dumped(table).translate(None, b"[nul").decode()[:-2].split("],")
+    for row, column in zip(*np.nonzero(np.isinf(table)), strict=True) if np.isinf(table).any() else ():
+        cells = rows[row].split(",")
+        cells[column] = repr(table.item(row, column))
+        rows[row] = ",".join(cells)
+    return rows
