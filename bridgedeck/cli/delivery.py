@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from bridgedeck._api import saving
 from bridgedeck.case.problems import Refusal
 from bridgedeck.cli import output, runner
 from bridgedeck.report.blocks import Block
@@ -31,9 +32,9 @@ class Delivery(NamedTuple):
 
     def deliver(self, kind: str, inputs: Iterable[str]) -> None:
         runner.print_errors(self.run, self.say)
-        output.protect(inputs, self.outputs)
+        saving.protect(inputs, self.outputs)
         for path in self.outputs:
-            output.write_file(path, self._writer(EXTENSIONS.get(output.extension(path), "html")))
+            saving.write_file(path, self._writer(EXTENSIONS.get(saving.extension(path), "html")))
         if kind == "text":
             runner.show(self._blocks(self.top))
         else:
@@ -95,9 +96,9 @@ class Delivery(NamedTuple):
 
         return annotations(run, say, os.environ.get("GITHUB_WORKSPACE"))
 
-    def _writer(self, kind: str) -> output.Writer:
+    def _writer(self, kind: str) -> saving.Writer:
         if kind != "xlsx":
-            return output.text_writer(self._pieces(kind), marked=kind == "csv")
+            return saving.text_writer(self._pieces(kind), marked=kind == "csv")
         from bridgedeck.report.workbook import XLSX_ROWS, write_xlsx
 
         if len(self.run) > XLSX_ROWS:

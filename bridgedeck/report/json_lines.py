@@ -114,9 +114,11 @@ class JsonLines:
         if values.dtype != object:
             return json_numbers(values)
         items = values.tolist()
-        if not set(map(type, items)) <= {str, type(None)}:  # 1, 1.0 and True would share a key
-            return map(self._encode, items)
-        return map({item: self._encode(item) for item in set(items)}.__getitem__, items)
+        # By identity, since a list has no hash, and 1, 1.0 and True are equal.
+        texts = {
+            key: self._encode(item) for key, item in dict(zip(map(id, items), items, strict=True)).items()
+        }
+        return map(texts.__getitem__, map(id, items))
 
     def _notice(self, message: Message) -> str:
         return self._encode(documents.notices([message], self._say)[0])

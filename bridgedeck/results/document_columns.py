@@ -13,7 +13,7 @@ import numpy as np
 from bridgedeck.case.batch import LABEL, objects
 from bridgedeck.case.fields import SPECTRUM
 from bridgedeck.results.run_part import STATUSES, RunPart
-from bridgedeck.results.slices import patterns
+from bridgedeck.results.slices import names_by_row, patterns
 from bridgedeck.results.trial_figures import trial_columns
 from bridgedeck.solver.columns import Array
 from bridgedeck.solver.modes import MODE_NAMES
@@ -152,7 +152,15 @@ def _of_trial(trial: Trial, key: str, among_valid: Array) -> Values:
             return _picked(solution.passed, indices)
         case "governing_check":
             return _picked(solution.governing_checks(), indices)
+        case "failed_checks":
+            return _failed_checks(solution, indices)
         case "warnings":
             return _raised(solution, indices, warns=True)
     column = trial_columns(solution).get(key)
     return Field.UNKNOWN if column is None else _picked(column, indices)
+
+
+def _failed_checks(solution: Solution, indices: Array) -> Array:
+    failed = {"fatigue": solution.fatigue.utilisation[indices] >= 1}
+    failed |= {name: c.applies[indices] & (c.utilisation[indices] > 1) for name, c in solution.checks.items()}
+    return names_by_row(failed)

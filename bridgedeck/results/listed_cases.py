@@ -11,7 +11,7 @@ from bridgedeck.results.notice_lists import NoticeLists
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import CheckFigures, ModeFigures, RunCase
 from bridgedeck.results.run_part import STATUSES, RunPart
-from bridgedeck.results.slices import in_blocks, patterns
+from bridgedeck.results.slices import in_blocks, names_by_row
 from bridgedeck.solver.columns import Array
 from bridgedeck.solver.modes import MODE_NAMES
 from bridgedeck.solver.stages import Check, Solution
@@ -103,7 +103,7 @@ def _listed(part: RunPart, rows: Array, warnings: NoticeLists[Message]) -> list[
         _checks(solution, indices),
         _modes(solution, indices, figures),
         warnings.of((flag for flag in solution.flags if flag.warns), indices),
-        _not_checked(solution, indices),
+        names_by_row({name: rows[indices] for name, rows in solution.not_checked.items()}).tolist(),
     )
     return [_ListedCase(part, inputs, figures, read) for read in zip(*columns, strict=True)]
 
@@ -136,10 +136,3 @@ def _modes(solution: Solution, indices: Array, figures: _Figures) -> list[dict[s
             if found.basis:
                 of_case[name] = found
     return modes
-
-
-def _not_checked(solution: Solution, indices: Array) -> Iterator[list[str]]:
-    marks = {part: rows[indices] for part, rows in solution.not_checked.items()}
-    examples, pattern_of = patterns(list(marks.values()))
-    lists = [[part for part, rows in marks.items() if rows[example]] for example in examples]
-    return map(lists.__getitem__, pattern_of.tolist())

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from bridgedeck.case.batch import objects
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_part import RunPart
 from bridgedeck.solver.columns import Array
@@ -39,3 +40,12 @@ def patterns(marks: list[Array]) -> tuple[Array, Array]:
         packed.view(f"V{packed.shape[1]}").ravel(), return_index=True, return_inverse=True
     )
     return examples, pattern_of
+
+
+def names_by_row(marks: dict[str, Array]) -> Array:
+    """For each row, a list of the names whose column is true there. Rows that agree share their list."""
+    examples, pattern_of = patterns(list(marks.values()))
+    lists: Array = objects([[name for name, rows in marks.items() if rows[row]] for row in examples])[
+        pattern_of
+    ]
+    return lists

@@ -60,7 +60,7 @@ def test_the_suite_states_each_note_once_and_tests_keep_their_warnings(cli):
 
 @pytest.mark.parametrize("lang", ["en", "ja"])
 def test_a_job_summary_fits_and_counts_what_it_leaves_out(cli, folder, lang):
-    rows = [f"{'&&&橋' * 45}{n},{'157' if n % 2 else '<' * 50}" for n in range(1000)]
+    rows = [f"{'&&&橋' * 60}{n},{'157' if n % 2 else '<' * 50}" for n in range(1000)]
     path = inventory(rows)
     os.rename(path, long := "&" * 200 + ".yaml")
     cli("--lang", lang, "check", long, "-o", "all.md", "--top", "0")
@@ -87,7 +87,7 @@ def test_a_job_summary_of_huge_texts_keeps_the_verdict():
 
 def test_a_job_summary_counts_the_errors_beyond_its_list(cli):
     text = cli("check", inventory(["A,x"] * 1003), "--format", "markdown").out
-    assert (text.count("\n- slabs.csv:"), "errors of 3 more cases" in text) == (1000, True)
+    assert (text.count("\n- slabs.csv"), "errors of 3 more cases" in text) == (1000, True)
 
 
 def files(cli, path):

@@ -10,7 +10,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bridgedeck.cli import runner
+import bridgedeck
 from bridgedeck.report import json_lines
 from bridgedeck.report.json_lines import JsonLines
 from bridgedeck.report.number_text import csv_numbers, json_numbers
@@ -59,7 +59,7 @@ KINDS = {
 
 
 def solved(*paths, strict=False):
-    return runner.solved(lambda reader: reader.chunks(list(map(str, paths))), encoding=None, strict=strict)[0]
+    return bridgedeck.check_many(paths, strict=strict)._run
 
 
 @pytest.fixture(scope="module")
