@@ -3,63 +3,63 @@
 TEXTS = {
     "range_thickness": (
         "The thickness of {value} mm is outside the {low} to {high} mm that the shear-compression formula was calibrated on.",
-        "床版厚 {value} mm は、せん断圧縮破壊の評価式の適用範囲 {low}～{high} mm の外です。",
+        "床版厚 {value} mm は、せん断圧縮破壊の評価式の適用範囲 ({low}～{high} mm) 外である。",
     ),
     "range_main_ratio": (
         "The main steel ratio of {value} % is outside the calibrated {low} to {high} %.",
-        "主鉄筋比 {value} % は適用範囲 {low}～{high} % の外です。",
+        "主鉄筋比 {value}% は、評価式の適用範囲 ({low}～{high}%) 外である。",
     ),
     "range_distribution_ratio": (
         "The distribution steel ratio of {value} % is outside the calibrated {low} to {high} %.",
-        "配力筋比 {value} % は適用範囲 {low}～{high} % の外です。",
+        "配力鉄筋比 {value}% は、評価式の適用範囲 ({low}～{high}%) 外である。",
     ),
     "range_strength": (
         "The concrete strength of {value} MPa is outside the calibrated {low} to {high} MPa.",
-        "コンクリートの圧縮強度 {value} MPa は適用範囲 {low}～{high} MPa の外です。",
+        "コンクリートの圧縮強度 {value} N/mm2 は、評価式の適用範囲 ({low}～{high} N/mm2) 外である。",
     ),
     "range_beta_p1": (
         "beta_p1 = {value} is outside the calibrated {low} to {high}.{advice}",
-        "βp1 = {value} は適用範囲 {low}～{high} の外である。{advice}",
+        "βp1 = {value} は、評価式の適用範囲 ({low}～{high}) 外である。{advice}",
     ),
     "range_beta_p2": (
         "beta_p2 = {value} is outside the calibrated {low} to {high}.{advice}",
-        "βp2 = {value} は適用範囲 {low}～{high} の外である。{advice}",
+        "βp2 = {value} は、評価式の適用範囲 ({low}～{high}) 外である。{advice}",
     ),
     "no_top_bars": (
         "The slab has no top main bars, which all the tested slabs had.",
-        "上側主鉄筋がありません。実験の供試体はすべて複鉄筋です。",
+        "上側主鉄筋がない。評価式の根拠となる供試体はすべて複鉄筋である。",
     ),
     "supported_edges": (
-        "The factor 1.5 for supported edges comes from small square specimens. The design life does not use it.",
-        "四辺支持の係数 1.5 は小型の正方形供試体によるものです。設計寿命には用いません。",
+        "The factor 1.5 for supported edges comes from small square specimens. Only mean values use it.",
+        "四辺支持に対する支持条件の係数 1.5 は、小型の正方形供試体によるものである。平均値の算定にのみ用いる。",
     ),
     "prestress_few_tests": (
         "Only five tested slabs support the extension of the formula to prestress.",
-        "評価式の PC 床版への拡張を裏付ける供試体は 5 体のみです。",
+        "評価式の PC 床版への拡張を裏付ける供試体は 5 体のみである。",
     ),
     "modes_not_covered": (
         "The method does not cover sand deterioration or rebar fracture in a prestressed slab. Check them by other means.",
-        "PC 床版の土砂化と鉄筋の疲労破断は評価の対象外です。別途検討してください。",
+        "PC 床版の土砂化と鉄筋の疲労破断は評価の対象外であり、別途検討を要する。",
     ),
     "joint_confinement": (
         "The joint's capacity is raised by a confinement factor of {value}. The published 1.38 overestimates two of four failed tests.",
-        "継手部の耐力に拘束効果の係数 {value} を乗じています。論文の 1.38 は、破壊した 4 体のうち 2 体を過大に評価します。",
+        "継手部の耐力に拘束効果の係数 {value} を乗じている。論文の値 1.38 は、破壊した 4 体のうち 2 体の耐力を過大に評価する。",
     ),
     "jra_not_covered": (
         "The JRA checks were not made: they cover only reinforced slabs with spans up to 4 m.",
-        "道路橋示方書の照査は行っていません。対象は支間 4 m 以下の RC 床版のみです。",
+        "道路橋示方書による照査は行っていない。対象は支間 4 m 以下の RC 床版のみである。",
     ),
     "connector_range": (
         "Connector {name}: X = {value} kN is outside the tested {low} to {high} kN.",
-        "ずれ止め {name}: X = {value} kN は実験の範囲 {low}～{high} kN の外です。",
+        "ずれ止め {name}: X = {value} kN は、実験の範囲 ({low}～{high} kN) 外である。",
     ),
     "connector_no_strength": (
         "Connector {name} fails because the formula gives holes this small no positive strength. Use larger holes, or a bar through them.",
-        "ずれ止め {name} は、孔が小さく評価式で正の耐力が得られないため不合格です。孔径を大きくするか、貫通鉄筋を入れてください。",
+        "ずれ止め {name} は、孔が小さく評価式で正の耐力が得られないため照査を満足しない。孔径の拡大または貫通鉄筋の配置を要する。",
     ),
     "light_spectrum": (
         "The heaviest axle is only {heaviest} kN, lighter than any lorry's. Check the unit: a bare number is in kN.",
-        "最大軸重が {heaviest} kN しかなく、大型車として小さすぎます。単位を確認してください (単位のない数値は kN です)。",
+        "最大軸重が {heaviest} kN であり、大型車として小さすぎる。単位の確認を要する (単位のない数値は kN とみなす)。",
     ),
     "axle_rows_unreadable": (
         "{file}: rows left out as unreadable: {count}, the first on line {line}. They may hide heavy axles.",
@@ -71,15 +71,15 @@ TEXTS = {
     ),
     "lone_heavy_axle": (
         "{file}:{line}: one axle of {axle} kN stands far above the next, {next} kN, and may decide the result. Confirm it.",
-        "{file}:{line}: 軸重 {axle} kN の 1 軸が次に重い {next} kN から大きく離れており、結果を左右します。値を確認してください。",
+        "{file}:{line}: 軸重 {axle} kN の 1 軸が次に重い {next} kN から大きく離れており、結果を左右するおそれがある。値の確認を要する。",
     ),
     "axles_per_vehicle_differs": (
         "The given {given} axles a vehicle are used, but the spectrum has {counted}.",
-        "指定された 1 台あたり {given} 軸を用いましたが、軸重分布では {counted} 軸です。",
+        "入力値の {given} 軸/台を用いたが、軸重分布では {counted} 軸/台である。",
     ),
     "rare_overload": (
         "The heaviest wheel could fail the deck in one pass. The fatigue check holds only because fewer than one such pass is expected in the service life.",
-        "最大の輪荷重は 1 回の走行で床版を破壊させるおそれがあります。疲労の照査を満足するのは、供用期間中の期待回数が 1 回未満であるためです。",
+        "最大の輪荷重は、1 回の走行で床版の耐力に達する大きさである。疲労の照査を満足するのは、設計供用期間中の期待回数が 1 回未満であることのみによる。",
     ),
     "long_span": (
         "The span of {value} mm is beyond the {limit} mm that tests of such slabs support.",
@@ -87,11 +87,11 @@ TEXTS = {
     ),
     "long_wheel": (
         "The wheel's length of {value} mm is beyond the {limit} mm of the tests, and raises every capacity.",
-        "載荷面の長さ {value} mm は実験の範囲 {limit} mm を超え、耐力を大きく算定する。",
+        "載荷面の長さ {value} mm は実験の範囲 ({limit} mm 以下) を超えており、耐力が大きく算定される。",
     ),
     "wheel_swapped": (
         "The wheel is longer along the traffic, {value} mm, than it is wide, {limit} mm, which raises the capacities. Were they swapped?",
-        "載荷面の橋軸方向の長さ {value} mm が幅 {limit} mm より大きく、耐力を大きく算定する。幅と長さの取り違えがないか確認を要する。",
+        "載荷面の橋軸方向の長さ {value} mm が幅 {limit} mm より大きく、耐力が大きく算定される。幅と長さの取り違えがないか確認を要する。",
     ),
     "light_wheel": (
         "The heaviest wheel is only {value} kN, lighter than any lorry's. Check its unit.",
@@ -131,11 +131,11 @@ TEXTS = {
     ),
     "curve_decides": (
         "The S-N curve decides: shear-compression passes on the chosen one, but fails at {value} on the power curve, which follows the tests better. See criteria.sn_curve.",
-        "S-N 線の選択が判定を左右する。せん断圧縮破壊は選択した S-N 線では満足するが、実験との適合がよいべき乗則では照査値 {value} となり満足しない (criteria.sn_curve)。",
+        "S-N 線の選択が判定を左右する。せん断圧縮破壊に対する照査は、選択した S-N 線では満足するが、実験との適合がよいべき乗則では照査値 {value} となり満足しない (criteria.sn_curve)。",
     ),
     "beyond_power_tests": (
         "A wheel reaches the shear-compression capacity, where full-size tests end. The power curve's mean life is not known there.",
-        "輪荷重がせん断圧縮耐力に達している。実物大の実験はこの付近までであり、べき乗則の平均寿命は裏付けがない。",
+        "輪荷重がせん断圧縮耐力に達している。実物大の実験はこの付近までであり、べき乗則の平均寿命には裏付けがない。",
     ),
     "no_past_traffic": (
         "With no traffic today the past has none either, so the deck's age does no damage. To close a used deck, give its past traffic and a measure with vehicles_per_day: 0.",
@@ -148,11 +148,11 @@ TEXTS = {
     # Notes
     "joint_few_tests": (
         "The joint formula rests on six prestressed specimens, and has no calibrated range to check this joint against.",
-        "継手部の評価式は PC 床版 6 体の実験によるもので、照合できる適用範囲がありません。",
+        "継手部の評価式は PC 床版 6 体の実験によるものであり、適用範囲は定められていない。",
     ),
     "jra_unchecked": (
         "The JRA rules were not checked against the book: confirm them against your edition. They cover midspan only, not sections over girders or cantilevers.",
-        "道路橋示方書の規定は原本と照合していません。適用する版で確認してください。対象は支間中央のみで、主桁上と片持部は含みません。",
+        "道路橋示方書の規定は原本と照合しておらず、適用する版での確認を要する。対象は支間中央のみであり、主桁上と片持部は含まない。",
     ),
     "mean_level": (
         "At level: mean the verdict rests on the mean life, with no allowance for scatter: about half of such slabs fail sooner.",
@@ -160,27 +160,27 @@ TEXTS = {
     ),
     "sand_no_assurance": (
         "The life in sand deterioration is no assurance: with frost and salt, real decks have turned to sand far sooner.",
-        "土砂化の寿命は保証値ではありません。凍害や塩害を受ける実橋では、はるかに早く土砂化した例があります。",
+        "土砂化の寿命は保証値ではない。凍害や塩害を受ける実橋では、はるかに早く土砂化した例がある。",
     ),
     "sand_limit": (
         "A wet wheel stresses the top concrete beyond a third of its strength, where the sand method ends. Its life is held at that limit, and so is an upper bound.",
-        "湿潤時の上縁応力度が圧縮強度の 1/3 を超え、土砂化の評価法の範囲外である。寿命は 1/3 での値であり、上限値である。",
+        "湿潤時の上縁応力度が圧縮強度の 1/3 を超え、土砂化の評価法の適用範囲外である。示した寿命は応力比 1/3 での値であり、上限値である。",
     ),
     "top_bars_exposed": (
         "The loss lays top bars bare. They are left out.",
-        "土砂化により上側鉄筋が露出するため、これを無視しています。",
+        "土砂化により上側鉄筋が露出するため、これを計算に見込んでいない。",
     ),
     "connector_spacing": (
         "The connector formula holds for strips at least three times their height apart.",
-        "孔あき鋼板ジベルの評価式は、鋼板の間隔が高さの 3 倍以上の場合に適用できます。",
+        "孔あき鋼板ジベルの評価式は、鋼板の間隔が高さの 3 倍以上の場合に適用できる。",
     ),
     "traffic_extrapolation": (
         "Years under traffic are extrapolated from laboratory tests, and no field data confirm them: use them to rank and compare decks.",
-        "交通荷重下の年数は室内試験からの外挿で、実橋データでは未検証です。床版どうしの比較や順位付けに用いてください。",
+        "交通荷重下の年数は室内試験からの外挿であり、実橋では検証されていない。床版相互の比較や優先順位付けに用いるものとする。",
     ),
     "flm4_no_overloads": (
         "The built-in spectrum stands for average lorries and holds no overloads, which do most of the damage on real roads.",
-        "組込みの軸重分布は平均的な大型車を表し、実橋で損傷の大半を占める過積載車を含みません。",
+        "組込みの軸重分布は平均的な大型車を表し、実橋で損傷の大半を占める過積載車を含まない。",
     ),
     "fatigue_only": (
         "The years count fatigue only. Frost and salt end many decks at 30 to 50 years.",
@@ -188,7 +188,7 @@ TEXTS = {
     ),
     "default_impact": (
         "The default impact puts a design peak on every pass of the measured file, which shortens the life. Give load.traffic.impact if you know better.",
-        "既定の衝撃係数は、実測軸重のすべての走行に設計上の最大値を与えるため、寿命を短く算定する。実態がわかる場合は load.traffic.impact で指定する。",
+        "既定の衝撃係数は、実測軸重のすべての走行に設計上の最大値を与えるため、寿命が短く算定される。実態がわかる場合は load.traffic.impact で指定する。",
     ),
     "plain_bars": (
         "Slabs with plain round bars lasted 0.6 as long as those with deformed bars in one laboratory's tests. The lives here do not allow for that.",
@@ -196,11 +196,11 @@ TEXTS = {
     ),
     "power_curve_passes": (
         "Shear-compression fails on the chosen S-N curve, but passes at {value} on the power curve.",
-        "せん断圧縮破壊は選択した S-N 線では満足しないが、べき乗則では照査値 {value} となり満足する。",
+        "せん断圧縮破壊に対する照査は、選択した S-N 線では満足しないが、べき乗則では照査値 {value} となり満足する。",
     ),
     "power_curve_fitted": (
         "The power curve is bridgedeck's own fit to the published tests, none of which is below S = 0.44. No real deck confirms it.",
-        "べき乗則は本プログラムが公表実験 (S = 0.44 以上) に当てはめたものであり、実橋では検証されていない。",
+        "べき乗則は、公表された実験結果 (S = 0.44 以上) に当てはめた本プログラム独自の仮定であり、実橋では検証されていない。",
     ),
     "repair_untested": (
         "No test of an overlaid or patched slab checks what a repair buys here. It assumes full bond, and the slab's own strength.",
@@ -249,7 +249,7 @@ TEXTS = {
     ),
     "scope_bar_spacing": (
         "The bottom main bars are {value} mm apart, so a beam {limit} mm wide may hold none.",
-        "下側主鉄筋の間隔 {value} mm は、はり幅 {limit} mm を超える。",
+        "下側主鉄筋の間隔 {value} mm は、はり幅 {limit} mm を超え、はりの中に主鉄筋が入らないおそれがある。",
     ),
     "scope_beta_p1": (
         "beta_p1 = {value} is over {limit}, and at level: mean nothing holds it within the tests.",
