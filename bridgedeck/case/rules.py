@@ -7,9 +7,11 @@ import numpy as np
 
 from bridgedeck.case.bars import tendon_yield_strength
 from bridgedeck.case.batch import Batch
+from bridgedeck.case.deck_rules import deck_rules, thickness_at_top_bars
 from bridgedeck.case.fields import LAYERS
 from bridgedeck.case.models import USUAL_PAVEMENT
 from bridgedeck.case.spectra import Array
+from bridgedeck.case.typed import typed
 from bridgedeck.texts import Message
 
 BOTTOM_LAYERS = ("slab.main.bottom", "slab.distribution.bottom", "slab.joint.main")
@@ -48,8 +50,9 @@ def greatest_loss(batch: Batch) -> Array:
 
 
 def _bar_rules(batch: Batch) -> Iterator[_Rule]:
-    thickness = batch["slab.thickness"]
-    for layer in (*BOTTOM_LAYERS, *TOP_LAYERS, "slab.prestress"):
+    in_slab = dict.fromkeys((*BOTTOM_LAYERS, *TOP_LAYERS, "slab.prestress"), batch["slab.thickness"])
+    in_deck = thickness_at_top_bars(batch)
+    for layer, thickness in (in_slab | in_deck).items():
         field = f"{layer}.depth"
         if field not in batch.columns:
             continue
@@ -57,7 +60,7 @@ def _bar_rules(batch: Batch) -> Iterator[_Rule]:
         values = {"depth": depth, "thickness": thickness, "other": thickness - depth}
         cover_given = (depth < thickness / 2) & (layer in BOTTOM_LAYERS)
         outside = ((depth + half > thickness) | (depth < half)) & ~cover_given
-        too_low = (depth > thickness / 2) & ~outside & (layer in TOP_LAYERS)
+        too_low = (depth > thickness / 2) & ~outside & (layer in (*TOP_LAYERS, *in_deck))
         as_typed = np.ones(batch.size, dtype=bool)
         if f"{layer}.cover" in batch.columns:
             as_typed = ~batch.has(f"{layer}.cover")
@@ -71,6 +74,8 @@ def _bar_rules(batch: Batch) -> Iterator[_Rule]:
 
 
 def _other_rules(batch: Batch) -> Iterator[_Rule]:
+    yield from map(_Rule._make, deck_rules(batch))
+
     width, span = batch["load.wheel.width"], batch["slab.span"]
     yield _Rule(width >= span, "load.wheel.width", "wheel_too_wide", {"width": width, "span": span})
 
@@ -120,11 +125,6 @@ def _measure_rules(batch: Batch, counted: Array) -> Iterator[_Rule]:
     known = np.array([wanted[one] in names[other] for one, other in zip(wanted_of, list_of, strict=True)])
     # A case with other faults has no list of measures yet.
     yield _Rule(~known & batch.has("given"), "adopt", "no_such_measure", {})
-
-
-def typed(batch: Batch, path: str) -> Array:
-    """Where the user gave a field, as against its default."""
-    return batch.each("given", lambda given: path in (given or ()))
 
 
 def heavy_vehicles(batch: Batch) -> Array:

@@ -116,7 +116,9 @@ def _thicknesses(text: str) -> list[float]:
         raise InputError([Problem(Place(), "--thickness", refusal.message)]) from None
 
 
-def size(say: Translator, path: str, target: str | None, thickness: str, kind: str, **reading: Any) -> int:
+def size(
+    say: Translator, path: str, target: str | None, thickness: str | None, kind: str, **reading: Any
+) -> int:
     from bridgedeck.readers.drafts import Draft, chunk_of
     from bridgedeck.readers.yaml.case_writer import case_yaml
     from bridgedeck.report.size_view import size_blocks, size_document
@@ -124,7 +126,7 @@ def size(say: Translator, path: str, target: str | None, thickness: str, kind: s
 
     targets = [target] if target else []
     output.check_targets(targets, (".yaml", ".yml"))
-    thicknesses = _thicknesses(thickness)
+    thicknesses = None if thickness is None else _thicknesses(thickness)
     drafts: list[Draft] = []
 
     def read(reader: Reader) -> list[Chunk]:
@@ -175,10 +177,11 @@ def validate(say: Translator, details: bool, kind: str, outputs: Sequence[str]) 
     return runner.FAILED if head["summary"]["failed"] else runner.PASSED
 
 
-def init(say: Translator, path: str) -> int:
+def init(say: Translator, path: str, code: str | None) -> int:
     from importlib.resources import files
 
-    text = files("bridgedeck.texts").joinpath(f"starter_{say.lang}.yaml").read_text(encoding="utf-8")
+    starter = f"starter_{code}_{say.lang}.yaml" if code else f"starter_{say.lang}.yaml"
+    text = files("bridgedeck.texts").joinpath(starter).read_text(encoding="utf-8")
     if path == "-":
         output.print_data([text])
         return runner.PASSED

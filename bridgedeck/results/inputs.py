@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from bridgedeck.case import deck_geometry
 from bridgedeck.case.alternatives import STAND_INS
 from bridgedeck.case.fields import LEAVES, SPECTRUM
 from bridgedeck.case.models import USUAL_PAVEMENT
@@ -9,7 +10,12 @@ from bridgedeck.case.rules import pavement, tendon_strength
 from bridgedeck.results.run_case import RunCase
 
 _SPELLINGS = {"load.traffic.year", *(other for others in STAND_INS.values() for other in others)}
-_LATER_DEFAULTS = {("load.traffic.heavy_share", 1.0), ("load.traffic.lane_share", 1.0)}
+_LATER_DEFAULTS = {
+    ("load.traffic.heavy_share", 1.0),
+    ("load.traffic.lane_share", 1.0),
+    ("criteria.jra.k2", 1.0),
+    ("criteria.jra.composite", 0.0),
+}
 _PAVEMENTS = ("slab.pavement", "criteria.jra.pavement")
 
 
@@ -27,6 +33,8 @@ def inputs_of(case: RunCase) -> dict[str, Input]:
         implied = {f"load.traffic.{k}": case.figure(f"traffic.{k}") for k in ("impact", "axles_per_vehicle")}
     if case.input("slab.prestress.tendons"):
         implied["slab.prestress.yield_strength"] = tendon_strength(case.alone()).item()
+    if case.input("deck.girders"):
+        implied |= deck_geometry.implied_values(case.alone())
     implied["slab.pavement"] = pavement(case.alone()).item()
     if case.input("criteria.jra.pavement") is not None:
         implied["criteria.jra.pavement"] = implied["slab.pavement"]

@@ -10,9 +10,10 @@ from bridgedeck.case.batch import Batch, Chunk, objects
 from bridgedeck.case.fields import SPECTRUM
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import RunCase
+from bridgedeck.solver.bar_layer import layer_of
 from bridgedeck.solver.checks import CHECKS, static_checks, with_static
 from bridgedeck.solver.columns import Array, pick
-from bridgedeck.solver.deck import deck_of, layer_of
+from bridgedeck.solver.deck import deck_of
 from bridgedeck.solver.fatigue import overloaded, worst_excess
 from bridgedeck.solver.histories import histories
 from bridgedeck.solver.homes import FailureMode, StaticCheck
@@ -20,11 +21,14 @@ from bridgedeck.solver.measures import in_force
 from bridgedeck.solver.modes import curves_of, modes_in
 from bridgedeck.solver.modes.shear_compression import calibrated_terms, outside_calibration
 from bridgedeck.solver.section import Section, sound_and_today
+from bridgedeck.studies import sizing_deck
 
 _JIS_BARS = ("D13", "D16", "D19", "D22", "D25")
 _ASTM_BARS = ("#4", "#5", "#6", "#7", "#8")
 _SPACINGS = (100.0, 125.0, 150.0, 175.0, 200.0, 250.0, 300.0)
 _INCH_SPACINGS = (101.6, 127.0, 152.4, 177.8, 203.2, 254.0, 304.8)
+_THICKNESSES = tuple(float(mm) for mm in range(160, 351, 10))
+_INCH_THICKNESSES = tuple(round(25.4 * half_inches / 2, 9) for half_inches in range(14, 29))
 _STEEL_DENSITY = 7.85e-3  # kg/m² for each mm² per metre
 _LAYERS = ("slab.main.bottom", "slab.distribution.bottom")
 _HELD_IN_RANGE = ("main_ratio", "distribution_ratio", "beta_p1", "beta_p2")
@@ -51,18 +55,18 @@ class Sizing(NamedTuple):
         return [self.closest] if self.closest else self.proposals
 
 
-def size(given: RunCase, thicknesses: Sequence[float]) -> Sizing:
-    changes = _candidates(given.alone(), thicknesses)
-    batch = given.alone().take(np.zeros(len(changes["slab.thickness"]), dtype=int)).with_columns(changes)
-    if (usable := _buildable(batch)).size:
-        deck = deck_of(batch.take(usable))
-        terms = calibrated_terms(Section(deck, deck.loss))
-        usable = usable[
-            ~np.any([outside_calibration(name, terms[name], deck) for name in _HELD_IN_RANGE], axis=0)
-        ]
-    if not usable.size:
+def size(given: RunCase, thicknesses: Sequence[float] | None = None) -> Sizing:
+    """By default it tries 160 to 350 mm; for a whole deck with US bars, 7 to 14 in."""
+    base = given.alone()
+    usual = _INCH_THICKNESSES if _drawn_in_inches(base) else _THICKNESSES
+    changes = _candidates(base, thicknesses or usual)
+    batch = base.take(np.zeros(len(changes["slab.thickness"]), dtype=int)).with_columns(changes)
+    batch = _in_calibrated_range(_buildable(batch))
+    if batch.size and (top_bars := sizing_deck.top_bar_changes(base, batch, _bar_names(base))):
+        changes |= top_bars
+        batch = _buildable(batch.with_columns(top_bars))
+    if not batch.size:
         return Sizing(given, 0, 0, 0, [], None)
-    batch = batch.take(usable)
     deck = deck_of(batch)
     layers = (deck.main, deck.main_top, deck.distribution, deck.distribution_top)
     steel = np.round(np.sum([layer.area for layer in layers], axis=0) * _STEEL_DENSITY, 9)
@@ -88,10 +92,21 @@ def size(given: RunCase, thicknesses: Sequence[float]) -> Sizing:
     )
 
 
+def _has_us_bars(base: Batch) -> bool:
+    return str(base.value("slab.main.bottom.bars", 0)).startswith("#")
+
+
+def _drawn_in_inches(base: Batch) -> bool:
+    return _has_us_bars(base) and bool(base.has("deck.girders")[0])
+
+
+def _bar_names(base: Batch) -> Array:
+    sizes, spacings = (_ASTM_BARS, _INCH_SPACINGS) if _has_us_bars(base) else (_JIS_BARS, _SPACINGS)
+    return objects([f"{size}@{spacing:g}" for size in sizes for spacing in spacings])
+
+
 def _candidates(base: Batch, thicknesses: Sequence[float]) -> dict[str, Array]:
-    in_inches = base.value("slab.main.bottom.bars", 0).startswith("#")
-    sizes, spacings = (_ASTM_BARS, _INCH_SPACINGS) if in_inches else (_JIS_BARS, _SPACINGS)
-    names = objects([f"{size}@{spacing:g}" for size in sizes for spacing in spacings])
+    names = _bar_names(base)
     thickness, main, distribution = (
         grid.ravel() for grid in np.meshgrid(np.array(thicknesses), names, names, indexing="ij")
     )
@@ -108,11 +123,23 @@ def _candidates(base: Batch, thicknesses: Sequence[float]) -> dict[str, Array]:
         depths["slab.joint.main"] = base["slab.joint.main.depth"] + growth
     if base.has("slab.prestress.depth")[0]:
         depths["slab.prestress"] = base["slab.prestress.depth"] * thickness / base["slab.thickness"]
-    # Rounded toward more cover.
-    return changes | {f"{layer}.depth": np.floor(depth * 10 + 1e-6) / 10 for layer, depth in depths.items()}
+    # Rounded toward more cover: to a sixteenth of an inch, or a tenth of a millimetre.
+    step = 25.4 / 16 if _drawn_in_inches(base) else 0.1
+    for layer, depth in depths.items():
+        changes[f"{layer}.depth"] = np.round(np.floor(depth / step + 1e-6) * step, 9)
+    return changes | sizing_deck.cantilever_changes(base, thickness)
 
 
-def _buildable(batch: Batch) -> Array:
+def _in_calibrated_range(batch: Batch) -> Batch:
+    if not batch.size:
+        return batch
+    deck = deck_of(batch)
+    terms = calibrated_terms(Section(deck, deck.loss))
+    outside = np.any([outside_calibration(name, terms[name], deck) for name in _HELD_IN_RANGE], axis=0)
+    return batch.take(np.flatnonzero(~outside))
+
+
+def _buildable(batch: Batch) -> Batch:
     main, distribution = (batch.bars(f"{layer}.bars") for layer in _LAYERS)
     lowest_top = np.fmax.reduce(
         [batch[f"{layer}.depth"] + rules.radius(batch, layer) for layer in rules.TOP_LAYERS]
@@ -127,7 +154,7 @@ def _buildable(batch: Batch) -> Array:
         & ~rules.breaks_any(batch)
         & ~_clashes_with_tendons(batch)
     )
-    return np.flatnonzero(usable)
+    return batch.take(np.flatnonzero(usable))
 
 
 def _clashes_with_tendons(batch: Batch) -> Array:
