@@ -210,7 +210,7 @@ class Results(Sequence[Result]):
         """
         from bridgedeck.results.records import Records
 
-        records = Records(self._run, self._say)
+        records = Records(self._run, self._say, inputs=inputs)
         return [dict(zip(records.header, row, strict=True)) for row in records.rows()]
 
     def __bool__(self) -> bool:
