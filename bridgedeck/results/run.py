@@ -1,6 +1,7 @@
 """The results of a run, held as columns."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -13,12 +14,37 @@ from bridgedeck.results.run_case import RunCase
 from bridgedeck.results.run_part import RunPart
 from bridgedeck.solver.columns import Array
 
+_LARGE = 4096  # cases in a chunk, from which threads pay: numpy then works long without the interpreter
+_WORKERS = 2
+
+
+def _solved(chunks: Iterator[Chunk], strict: bool) -> list[RunPart]:
+    parts: list[RunPart] = []
+    for chunk in chunks:
+        if chunk.batch.size >= _LARGE:
+            return parts + _solved_in_threads(chain([chunk], chunks), strict)
+        parts.append(RunPart(chunk, strict=strict))
+    return parts
+
+
+def _solved_in_threads(chunks: Iterator[Chunk], strict: bool) -> list[RunPart]:
+    """While the next are read. The reader stays only just ahead, so that its progress is the run's."""
+    from concurrent.futures import ThreadPoolExecutor
+
+    with ThreadPoolExecutor(_WORKERS) as pool:
+        futures = []
+        for chunk in chunks:
+            futures.append(pool.submit(RunPart, chunk, strict=strict))
+            if len(futures) > _WORKERS:
+                futures[-_WORKERS - 1].result()
+        return [future.result() for future in futures]
+
 
 class Run:
     """Every case of a run, in the order given."""
 
     def __init__(self, chunks: Iterable[Chunk], *, strict: bool = False) -> None:
-        self.parts = [RunPart(chunk, strict=strict) for chunk in chunks]
+        self.parts = _solved(iter(chunks), strict)
         self._starts = np.cumsum([0, *(part.batch.size for part in self.parts)])
         self.status = np.concatenate([np.zeros(0, dtype=np.int8), *(part.status for part in self.parts)])
         self.order: Array = np.arange(len(self.status))  # in which outputs list the cases
