@@ -61,6 +61,7 @@ def size_blocks(sizing: Search, say: Translator, written: str | None) -> list[Bl
         cause = say("size_mode", mode=mode) if closest.case.governing_check == "fatigue" else ""
         limit = check_used(closest.case, closest.case.governing_check, say)
         lines.append(Toned(say("size_none", limit=limit) + cause, "fail"))
+        lines += map(say.render, closest.case.checks[closest.case.governing_check].causes)
     elif not listed:
         clashes = [
             say.render(warning) for warning in sizing.given.warnings if warning.code == "layers_overlap"

@@ -11,12 +11,14 @@ from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block, Toned
 from bridgedeck.report.reading_view import tables_block
 from bridgedeck.report.verdict import not_checked
+from bridgedeck.results.inputs import unit_of
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import RunCase
 from bridgedeck.results.run_part import STATUSES
 from bridgedeck.solver.coverage import PARTS
 from bridgedeck.solver.notices import Flag
 from bridgedeck.texts import Translator
+from bridgedeck.texts.units import US_UNITS
 
 
 def summary_blocks(
@@ -29,12 +31,16 @@ def summary_blocks(
     rows = [
         (
             wording.status(case.status, say),
-            *(map(wording.varied, case.labels.values()) if grid else [_case(case, repeats)]),
+            *(
+                [_point(path, value, say) for path, value in case.labels.items()]
+                if grid
+                else [_case(case, repeats)]
+            ),
             *_findings(case, say),
         )
         for case in shown
     ]
-    own = [name.removeprefix("slab.").removeprefix("load.") for name in names] or [say("case")]
+    own = [_axis(path, say) for path in names] or [say("case")]
     by_design = not any(case.at_mean_level for case in shown)
     header = (
         "",
@@ -50,6 +56,19 @@ def summary_blocks(
     lines += _not_checked(run, say)
     table = Block("", header, rows, "k" + ("r" * len(names) or "l") + "rlr", lines)
     return [table, tables_block(run, say), *_notices(run, say), Block(lines=[closing_count(run, say)])]
+
+
+def _axis(path: str, say: Translator) -> str:
+    name, unit = path.removeprefix("slab.").removeprefix("load."), unit_of(path)
+    return f"{name}, {say.unit(unit)}" if unit in US_UNITS else name
+
+
+def _point(path: str, value: float | str, say: Translator) -> str:
+    if isinstance(value, str):
+        return say.bars(value) if path.endswith((".bars", ".tendons")) else value
+    return (
+        say.number(value, unit, typed=True) if (unit := unit_of(path)) in US_UNITS else wording.varied(value)
+    )
 
 
 def _not_checked(run: Run, say: Translator) -> list[str]:

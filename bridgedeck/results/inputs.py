@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 from bridgedeck.case import deck_geometry
 from bridgedeck.case.alternatives import STAND_INS
-from bridgedeck.case.fields import LEAVES, SPECTRUM
+from bridgedeck.case.fields import LEAVES, SPECTRUM, leaf_at
 from bridgedeck.case.models import USUAL_PAVEMENT
 from bridgedeck.case.rules import pavement, tendon_strength
 from bridgedeck.results.run_case import RunCase
@@ -23,6 +23,12 @@ class Input(NamedTuple):
     value: Any
     unit: str
     default: bool  # the user did not give it
+
+
+def unit_of(path: str) -> str:
+    """That a field's number is in; empty for a word, and for bars."""
+    leaf = leaf_at(path)
+    return leaf.kind.dimension.bare if leaf and leaf.kind.numeric and leaf.kind.dimension else ""
 
 
 def inputs_of(case: RunCase) -> dict[str, Input]:

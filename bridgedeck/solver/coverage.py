@@ -18,6 +18,7 @@ PLACES = {
         "aashto_sagging",
         "aashto_crack_bottom",
         "aashto_distribution",
+        "outer_bay",
     ),
     "over_girders": (
         "jra_over_girders_bars",
@@ -33,6 +34,7 @@ PLACES = {
         "aashto_overhang",
         "aashto_crack_overhang",
         "aashto_collision",
+        "inside_outer_girder",
     ),
 }
 _COVERED_BY = {

@@ -6,12 +6,24 @@ from typing import Any
 import numpy as np
 
 from bridgedeck.case.batch import Batch
-from bridgedeck.case.fields import SPECTRUM
+from bridgedeck.case.fields import LEAVES, SPECTRUM
 from bridgedeck.case.readings import REMARKS, TABLE
 from bridgedeck.case.spectra import BUILT_IN, LIGHTEST_LORRY_AXLE, Spectrum
+from bridgedeck.case.typed import typed
+from bridgedeck.solver.columns import Array
 from bridgedeck.solver.notices import Flag, note
 from bridgedeck.texts import Message, message
+from bridgedeck.texts.units import INCH, US_UNITS
 
+# Where a US figure without its unit is still in range, and too small.
+_UNSAFE_IF_BARE = (
+    "slab.pavement",
+    "slab.sanding_depth",
+    "load.force",
+    "deck.cantilever.barrier.weight",
+    "deck.cantilever.collision.moment",
+    "deck.cantilever.collision.tension",
+)
 _LONE_AXLE = 1.5  # times the next heaviest
 
 
@@ -19,6 +31,7 @@ def input_flags(batch: Batch) -> Iterator[Flag]:
     yield from _flags(batch, REMARKS, lambda remarks: remarks)
     yield from _flags(batch, TABLE, lambda reading: reading.warnings)
     yield from _flags(batch, SPECTRUM, _spectrum_warnings)
+    yield from _bare_among_inches(batch)
     spectra, spectrum_of = batch.distinct(SPECTRUM)
     counted = np.array([s and s.axles_per_vehicle for s in spectra], dtype=float)[spectrum_of]
     given = batch["load.traffic.axles_per_vehicle"]
@@ -26,6 +39,24 @@ def input_flags(batch: Batch) -> Iterator[Flag]:
     yield Flag("axles_per_vehicle_differs", np.abs(given - counted) > 0.02 * counted, values)
     built_in = np.array([bool(s) and s.name in BUILT_IN and not s.survey for s in spectra])
     yield note("flm4_no_overloads", built_in[spectrum_of])
+
+
+def _bare_among_inches(batch: Batch) -> Iterator[Flag]:
+    """`moment: 25` in a US deck is read as 25 kN·m/m, under a quarter of what was meant."""
+
+    def is_round(values: Array, places: int) -> Array:
+        rows: Array = np.abs(values - np.round(values, places)) < 1e-7
+        return rows
+
+    in_inches = np.all(
+        [is_round(16 * batch[path] / INCH, 0) for path in ("slab.thickness", "slab.span")], axis=0
+    )
+    for path in _UNSAFE_IF_BARE if in_inches.any() else ():
+        dimension, values = LEAVES[path].kind.dimension, batch[path]
+        assert dimension
+        in_si = is_round(values, 2) & ~is_round(values / US_UNITS[dimension.bare][1], 4)
+        named = {"field": path, "value": values, "unit": dimension.bare}
+        yield Flag("bare_among_inches", in_inches & in_si & typed(batch, path), named)
 
 
 def _flags(batch: Batch, path: str, warnings_of: Callable[[Any], Iterable[Message]]) -> Iterator[Flag]:

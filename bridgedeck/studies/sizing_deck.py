@@ -20,7 +20,7 @@ _TOP_DISTRIBUTION = "slab.distribution.top"
 _HOGGING = [
     home
     for home in CHECKS
-    if home.name in ("jra_over_girders", "jra_cantilever", "aashto_spans", "aashto_overhang")
+    if home.name in ("jra_over_girders", "jra_cantilever", "aashto_spans", "aashto_overhang", "outer_bay")
 ]
 
 

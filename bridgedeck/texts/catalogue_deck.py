@@ -29,8 +29,8 @@ TEXTS: dict[str, tuple[str, str]] = {
         "道路橋示方書の規定は原本と照合していない。",
     ),
     "verdict_aashto_second_hand": (
-        "The AASHTO rules were not checked against the code's own text.",
-        "AASHTO の規定は原本と照合していない。",
+        "The AASHTO rules were not checked against the code's own text. Vertical collision, and collision in the first bay, are left out.",
+        "AASHTO の規定は原本と照合していない。鉛直方向の衝突荷重と、外桁の内側での衝突荷重は照査していない。",
     ),
     # The input as understood
     "label_girders": ("Girders", "主桁"),
@@ -194,8 +194,8 @@ TEXTS: dict[str, tuple[str, str]] = {
         "主桁が 2 本で中間支点がないため、deck.over_girders の上側鉄筋は用いていない。",
     ),
     "inside_of_outer_girder": (
-        "The cantilever is {value} mm thick, but just inside the outer girder the slab has only {slab} mm. The cantilever's moment runs on into that section, which is not checked.",
-        "片持部の付け根の厚さ {value} mm に対し、外桁の内側の厚さは {slab} mm である。片持部の曲げモーメントはこの断面にも作用するが、照査していない。",
+        "The cantilever is {value} mm thick, but just inside the outer girder the slab has only {slab} mm. Carry the cantilever's top bars on through that section.",
+        "片持部の付け根の厚さ {value} mm に対し、外桁の内側の厚さは {slab} mm である。片持部の上側鉄筋をこの断面まで延長する必要がある。",
     ),
     "collision_not_used": (
         "The collision forces are not used: only criteria.aashto checks a collision.",
@@ -396,4 +396,41 @@ TEXTS: dict[str, tuple[str, str]] = {
     "axis_across": ("From the first girder, ft", "第 1 主桁からの距離 (ft)"),
     "axis_live_moment": ("Moment, kip.ft/ft", "曲げモーメント (kip.ft/ft)"),
     "axis_ordinate": ("Ordinate y, ft", "縦距 y (ft)"),
+    # The cantilever's moment in the outer bay, and likely slips
+    "check_inside_outer_girder": ("inside the outer girder", "外桁内側の負曲げ"),
+    "check_outer_bay": ("hogging in the outer bay", "外側支間の負曲げ"),
+    "chapter_inside_outer_girder": ("Just inside the outer girder", "外桁内側の断面"),
+    "chapter_outer_bay": ("Hogging in the outer bay", "外側支間中央の負曲げ"),
+    "inside_bars": (
+        "On the thinner slab there, the cantilever's moment puts {value} MPa in its bars, against {limit} MPa. Deepen the haunch, or add bars.",
+        "片持部の曲げモーメントによる外桁内側の鉄筋応力度は {value} N/mm2 であり、制限値 {limit} N/mm2 を超える。ハンチ高または鉄筋量を増す必要がある。",
+    ),
+    "inside_concrete": (
+        "On the thinner slab there, the cantilever's moment puts {value} MPa in the concrete, against {limit} MPa.",
+        "片持部の曲げモーメントによる外桁内側のコンクリート応力度は {value} N/mm2 であり、制限値 {limit} N/mm2 を超える。",
+    ),
+    "inside_moment": (
+        "The cantilever's moment is {value} kN.m/m, but the thinner slab there resists {limit} kN.m/m. Deepen the haunch, or add bars.",
+        "片持部の曲げモーメント {value} kN.m/m は、外桁内側の曲げ耐力 {limit} kN.m/m を超える。ハンチ高または鉄筋量を増す必要がある。",
+    ),
+    "outer_bay_bars": (
+        "The cantilever's weight alone bends the outer bay upward, and puts {value} MPa in the slab's top main bars, against {limit} MPa.",
+        "片持部の死荷重により外側支間の中央に負曲げが生じ、上側主鉄筋の応力度 {value} N/mm2 が制限値 {limit} N/mm2 を超える。",
+    ),
+    "outer_bay_no_bars": (
+        "The cantilever's weight alone bends the outer bay upward, and no top main bars are there to take it.",
+        "片持部の死荷重により外側支間の中央に負曲げが生じるが、これに抵抗する上側主鉄筋がない。",
+    ),
+    "collision_first_bay": (
+        "The thinner slab inside the outer girder could not take the collision's moment at the design section. Check the first bay.",
+        "外桁内側の断面は、設計断面での衝突荷重による曲げモーメントに抵抗できない。外側支間の照査を要する。",
+    ),
+    "barrier_inside": (
+        "The barrier's weight lies inside the outer girder, where no check counts it.",
+        "壁高欄の重心が外桁より内側にあり、その重量はどの照査にも含まれていない。",
+    ),
+    "bare_among_inches": (
+        "The slab is drawn in inches, but {field} is a round {value} in {unit}. A number without a unit is in SI: check it.",
+        "床版の寸法はインチ単位であるが、{field} は {unit} で端数のない {value} である。単位のない数値は SI として読むため、確認を要する。",
+    ),
 }

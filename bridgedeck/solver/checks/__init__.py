@@ -22,6 +22,7 @@ CHECKS = (
     for_whole_decks("aashto"),
     for_whole_decks("aashto_spans"),
     for_whole_decks("aashto_overhang"),
+    for_whole_decks("outer_bay"),
     connector.CHECK,
 )
 

@@ -10,7 +10,7 @@ from bridgedeck.solver.checks import aashto as general
 from bridgedeck.solver.checks import aashto_bending
 from bridgedeck.solver.checks.aashto_bending import Bending, Loads
 from bridgedeck.solver.columns import KNM, Array, Terms, first_known
-from bridgedeck.solver.cross_section import Overhang
+from bridgedeck.solver.cross_section import HoggingSection, Overhang
 from bridgedeck.solver.deck import Deck
 from bridgedeck.solver.homes import StaticCheck
 from bridgedeck.solver.section import Section
@@ -34,12 +34,23 @@ def _dead(deck: Deck, overhang: Overhang, from_edge: Array) -> cantilever.DeadMo
     return overhang.dead_moment(from_edge, deck.pavement, aashto.CONCRETE_WEIGHT, aashto.PAVEMENT_WEIGHT)
 
 
-def _under_wheel(section: Section, overhang: Overhang) -> Bending:
-    dead = _dead(section.deck, overhang, overhang.reach)
+def wheel_loads(deck: Deck, overhang: Overhang) -> Loads:
+    dead = _dead(deck, overhang, overhang.reach)
     live = aashto.overhang_moment(lever=aashto.overhang_lever(clear_length=overhang.clear_length))
-    return aashto_bending.hogging(
-        section, Loads(dead.slab + dead.barrier, dead.pavement, live), overhang.root
-    )
+    return Loads(dead.slab + dead.barrier, dead.pavement, live)
+
+
+def _under_wheel(section: Section, overhang: Overhang) -> Bending:
+    return aashto_bending.hogging(section, wheel_loads(section.deck, overhang), overhang.root)
+
+
+def collision_on(deck: Deck, overhang: Overhang, other: HoggingSection) -> Array:
+    """The utilisation of another section, under the collision's moment at the design section."""
+    _, at_root = _collisions(deck, overhang)
+    _, on_other = _collisions(deck, overhang._replace(root=other))
+    with np.errstate(divide="ignore"):
+        used: Array = at_root.demand / on_other.resistance.value
+    return used
 
 
 def _collisions(deck: Deck, overhang: Overhang) -> tuple[_Collision, _Collision]:

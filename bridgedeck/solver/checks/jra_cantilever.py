@@ -51,6 +51,10 @@ def _cantilever(section: Section, overhang: Overhang) -> _Cantilever:
     )
 
 
+def root_moment(section: Section, overhang: Overhang) -> Array:
+    return _cantilever(section, overhang).moment
+
+
 def _compare(section: Section, wheel: Array) -> dict[str, Check]:
     deck, across = section.deck, section.deck.cross_section
     if not across:

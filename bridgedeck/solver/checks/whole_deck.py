@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from bridgedeck.solver.checks.scope import OVERLAP
 from bridgedeck.solver.columns import Array, Terms, terms_of
 from bridgedeck.solver.homes import StaticCheck
 from bridgedeck.solver.notices import Flag, note
 from bridgedeck.solver.section import Section
 from bridgedeck.solver.stages import Assessment, Check, Working
 
-_WIDEST_FLANGE_OFFSET = 381.0  # mm, which is 15 in
-_OVERLAP = 3.0  # mm, as between the slab's own layers
+WIDEST_FLANGE_OFFSET = 381.0  # mm, which is 15 in
 
 
 def _compare(section: Section, wheel: Array) -> dict[str, Check]:
@@ -22,7 +22,7 @@ def _flags(found: Assessment) -> Iterator[Flag]:
     deck = found.deck
     if not (across := deck.cross_section):
         return
-    yield note("offset_needs_box", across.offset > _WIDEST_FLANGE_OFFSET, {"limit": _WIDEST_FLANGE_OFFSET})
+    yield note("offset_needs_box", across.offset > WIDEST_FLANGE_OFFSET, {"limit": WIDEST_FLANGE_OFFSET})
     yield note("haunch_slope", across.haunch > 0)
     yield note("haunch_capped", across.haunch > deck.thickness / 2, {"value": deck.thickness / 2})
     yield note("no_inner_girders", (across.girders == 2) & (across.over_girders.top.area > 0))
@@ -42,7 +42,7 @@ def _section_flags(section: Section) -> Iterator[Flag]:
         overlap = np.max(
             [layer.overlap(section.deck.distribution_top) for layer in across.hogging_bars], axis=0
         )
-        yield Flag("hogging_bars_overlap", np.round(overlap, 6) > _OVERLAP, {"value": np.round(overlap, 2)})
+        yield Flag("hogging_bars_overlap", np.round(overlap, 6) > OVERLAP, {"value": np.round(overlap, 2)})
 
 
 def terms(working: Working) -> Terms:
