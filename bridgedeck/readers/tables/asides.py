@@ -18,6 +18,7 @@ _TOTAL = re.compile(
 _STATISTIC = re.compile(
     r"average|avg\.?|mean|max\.?|min\.?|m(?:ax|in)imum|(?:平 ?均|最 ?[大小])値?|.+ totals?"
 )
+_DECORATION = re.compile(r" ?\(.*\)$|:$|^[【\[<(]|[】\]>)]$")
 _HOW_MANY = re.compile(r"\(?[0-9,]+ ?(?:橋|件|径間|箇所|台|bridges|slabs|spans)\)?|[-―—ー]+")
 _FOOTNOTE = re.compile(
     r"[※*†]|# |```|={3}|end of |page [0-9]|[■◆●]|【.*】$|"
@@ -110,35 +111,38 @@ class Asides:
 
     def kind(self, cells: Sequence[Any], row: int = 0) -> str | None:
         filled = {index: cell for index, cell in enumerate(cells) if not is_empty(cell)}
-        words = {index: fold(cell) for index, cell in filled.items() if not is_value(cell)}
-        words = {index: word for index, word in words.items() if not _HOW_MANY.fullmatch(word)}
+        texts = {index: fold(cell) for index, cell in filled.items() if not is_value(cell)}
+        words = {index: text for index, text in texts.items() if not _HOW_MANY.fullmatch(text)}
         if not words:
             return None
-        first, last = min(words), max(words)
-        mark = _FOOTNOTE.match(words[first])
-        if mark and len(filled) <= 1 + (len(words[first]) <= mark.end() + 1 and len(words) == 2):
+        if _is_note(list(words.values()), len(filled)):
             return "note"
-        # The word must be the row's name, and no bars or remarks may follow it.
-        named = (
-            self.name in filled
-            and self.name != last
-            and not _HOW_MANY.fullmatch(fold(str(cells[self.name or 0])))
-        )
-        if named or (self.name != last and not self._follows_labels(filled, last)):
+        # No bars or remarks follow the word that names a total.
+        position = max(words)
+        if not self._names_the_row(position, filled):
             return None
-        word = re.sub(r" ?\(.*\)$|:$|^[【\[<(]|[】\]>)]$", "", words[last]) or words[last]
-        sets_fields = any(index in filled for index in self.fields if index != self.name)
-        if _TOTAL.fullmatch(word) or (
-            _STATISTIC.fullmatch(word) and (not sets_fields or row == self._last_total + 1)
-        ):
+        word = _DECORATION.sub("", words[position]) or words[position]
+        may_be_a_case = any(index in filled for index in self.fields) and row != self._last_total + 1
+        if _TOTAL.fullmatch(word) or (_STATISTIC.fullmatch(word) and not may_be_a_case):
             self._last_total = row
             return "total"
         return None
 
-    @staticmethod
-    def _follows_labels(filled: dict[int, Any], position: int) -> bool:
-        """A total is named before its figures. After them, "total" or "max" is a remark on a row."""
+    def _names_the_row(self, position: int, filled: dict[int, Any]) -> bool:
+        """Beside a name, or after the figures, "total" or "max" is only a remark."""
+        if position == self.name:
+            return True
+        if self.name in filled and not _HOW_MANY.fullmatch(fold(str(filled[self.name]))):
+            return False
         return not any(is_value(cell) for index, cell in filled.items() if index < position)
+
+
+def _is_note(words: list[str], filled_cells: int) -> bool:
+    """One text that starts with a mark, or the mark in one cell and its text in another."""
+    if not (mark := _FOOTNOTE.match(words[0])):
+        return False
+    mark_alone = len(words[0]) <= mark.end() + 1
+    return filled_cells == 1 or (mark_alone and filled_cells == len(words) == 2)
 
 
 def _rows_with(column: Column, text: str) -> Any:
