@@ -8,6 +8,8 @@ from pathlib import Path
 import jsonschema
 import pytest
 
+import bridgedeck
+from bridgedeck.results.inputs import fingerprint
 from tests.support import run_cli
 from tests.surface import surface
 
@@ -59,6 +61,12 @@ def test_the_csv_keeps_its_columns(release, monkeypatch):
     )
     before = next(csv.reader((release / "columns.csv").read_text(encoding="utf-8-sig").splitlines()))
     assert [column for column in header if column in before] == before
+
+
+def test_a_sheet_keeps_its_hash(release, monkeypatch):
+    monkeypatch.chdir(release)
+    found = {result.name: fingerprint(result._case) for result in bridgedeck.check_many("sample_inputs")}
+    assert found == stored(release, "hashes.json")
 
 
 def test_stored_results_fit_the_schema(release):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from bridgedeck.report import deck_view
 from bridgedeck.report.blocks import Block
 from bridgedeck.report.measures_view import measure_rows
-from bridgedeck.report.reading_view import survey_rows
+from bridgedeck.report.reading_view import survey_rows, table_rows
 from bridgedeck.results.inputs import inputs_of
 from bridgedeck.results.run_case import RunCase
 from bridgedeck.texts import Translator
@@ -159,5 +159,6 @@ def input_block(case: RunCase, say: Translator, *, every_step: bool = False) -> 
         *describe.load(every_step),
         *describe.criteria(),
         *measure_rows(case, say),
+        *table_rows(case, say),
     ]
     return Block(say("title_inputs"), rows=rows, align="kl")

@@ -48,10 +48,7 @@ class LimitsCheck(Check):
         """Every limit that a case breaks, worst first; if there is none, the nearest."""
         ranked = sorted(self.limits, key=lambda limit: -limit.ratio[row])
         broken = [limit for limit in ranked if not limit.ratio[row] <= 1]
-        return [
-            message(limit.code, value=_shown(limit.value, row), limit=_shown(limit.limit, row))
-            for limit in broken or ranked[:1]
-        ]
+        return [_cause(limit, row) for limit in broken or ranked[:1]]
 
 
 def scope_check(name: str, limits: Sequence[Limit], asked: Array | bool = True) -> dict[str, Check]:
@@ -60,5 +57,13 @@ def scope_check(name: str, limits: Sequence[Limit], asked: Array | bool = True) 
     return {name: LimitsCheck(broken, limits)} if broken.any() else {}
 
 
-def _shown(value: Array | float, row: int) -> float:
-    return float(f"{value[row] if isinstance(value, np.ndarray) else value:.6g}")
+def _cause(limit: Limit, row: int) -> Message:
+    """To four figures, or more where those would round the value onto its limit."""
+    whole = [
+        float(side[row] if isinstance(side, np.ndarray) else side) for side in (limit.value, limit.limit)
+    ]
+    for digits in (4, 6, 9):
+        value, bound = (float(f"{side:.{digits}g}") for side in whole)
+        if value != bound:
+            break
+    return message(limit.code, value=value, limit=bound)

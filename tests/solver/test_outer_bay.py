@@ -37,7 +37,6 @@ def test_long_cantilevers_on_two_girders_need_top_bars_at_midspan():
         "deck.girders": 2,
         "slab.span": 2000,
         "deck.cantilever.length": 2200,
-        "deck.over_girders": {"haunch": 60},
     }
     found = result(jra_deck(long | {"slab.main.top.bars": "D10@300"}))["checks"]["outer_bay"]
     hogging = dead_moment(2.1, 0.31) - (24.5 * 0.25 + 1.8) * 2**2 / 8
@@ -86,4 +85,4 @@ def test_a_bare_number_in_a_deck_drawn_in_inches_warns(path, number, unit):
 def test_a_sweep_shows_its_values_in_the_chosen_units(cli):
     vary = ["--vary", "deck.cantilever.length=5ft", "--vary", "slab.main.bottom.bars=#5@6in"]
     words = cli("sweep", write("deck.yaml", state_example()), *vary, "--units", "us").words
-    assert ("length, in" in words, " 60 #5@6in" in words) == (True, True)
+    assert ("cantilever.length," in words, " 60 #5@6in" in words) == (True, True)

@@ -226,6 +226,7 @@ def test_a_loss_that_lays_the_top_bars_bare_fails_the_checks_that_need_them():
         "aashto_overhang",
         "aashto_crack_overhang",
         "aashto_collision",
+        "outer_bay",
     }
     assert max(used(covered).values()) < math.inf and "hogging_bars_bare" in codes(bare["warnings"])
 

@@ -38,6 +38,7 @@ def test_a_us_deck_is_sized_and_written_in_inches(cli, folder):
 
 def test_where_no_top_bars_pass_size_names_the_cantilever(cli):
     heavy = {"deck.cantilever.length": 2200, "deck.cantilever.barrier.weight": 100}
+    heavy["slab.main.top.bars"] = "D25@100"  # or the outer bay would be further from passing
     ran = cli("size", write("deck.yaml", jra_deck(heavy)))
     assert ran.code == 1 and "limited by JRA cantilever" in ran.words
 
