@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from functools import cache, partial
 from pathlib import PurePath
 
-from bridgedeck.report.remembering import RememberingTranslator
+from bridgedeck.report.many_verdicts import Verdicts
 from bridgedeck.report.safe_text import for_annotation
 from bridgedeck.report.summary_view import closing_count
-from bridgedeck.report.verdict import verdict_lines
 from bridgedeck.results.listed_cases import listed_cases
 from bridgedeck.results.run import Run
 from bridgedeck.texts import Translator
@@ -16,7 +15,7 @@ from bridgedeck.texts import Translator
 
 def annotations(run: Run, say: Translator, workspace: str | None = None) -> Iterator[str]:
     """Worst first, as GitHub shows only the first few."""
-    say = RememberingTranslator(say)
+    verdicts = Verdicts(say)
     located = cache(partial(_in_repository, workspace=workspace))
     for case in listed_cases(run, run.worst_first()):
         for problem in case.problems:
@@ -25,9 +24,9 @@ def annotations(run: Run, say: Translator, workspace: str | None = None) -> Iter
             yield _annotation("error", located(place.file), place.line, case.name, text)
         source, line = located(case.input("source")), case.input("line")
         if case.status == "fail":
-            yield _annotation("error", source, line, case.name, " ".join(verdict_lines(case, say)))
-        for warning in case.warnings:
-            yield _annotation("warning", source, line, case.name, say.render(warning))
+            yield _annotation("error", source, line, case.name, " ".join(verdicts.lines(case)))
+        for warning in verdicts.warnings(case):
+            yield _annotation("warning", source, line, case.name, warning)
     yield closing_count(run, say) + "\n"
 
 

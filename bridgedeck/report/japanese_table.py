@@ -6,7 +6,6 @@ from contextlib import suppress
 from typing import Any
 
 from bridgedeck.report import wording
-from bridgedeck.report.remembering import RememberingTranslator
 from bridgedeck.results.records import Records
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import RunCase
@@ -41,8 +40,7 @@ class JapaneseTable:
     """Of some cases of a run. Numbers stay numbers, and codes become words."""
 
     def __init__(self, run: Run, positions: Array) -> None:
-        self._say = RememberingTranslator(_JAPANESE)
-        self._records = records = Records(run, self._say)
+        self._records = records = Records(run, _JAPANESE)
         self._positions, self._cases = positions, list(run.cases(positions))
         units = {case.life_unit for case in self._cases if not case.problems}
         life_unit = words.LIFE_UNITS[units.pop()] if len(units) == 1 else words.EITHER_LIFE_UNIT
@@ -58,7 +56,7 @@ class JapaneseTable:
             yield cells
 
     def _wording(self, path: str) -> Callable[[Any, RunCase], Any] | None:
-        say, key = self._say, path.rpartition(".")[2]
+        say, key = _JAPANESE, path.rpartition(".")[2]
         if key == "status":
             return lambda code, _: words.STATUSES.get(code)
         if key == "life_unit":
@@ -88,4 +86,4 @@ class JapaneseTable:
         if group == "modes" and case.modes[name].basis == "not_covered":
             return words.NOT_COVERED
         endless = name in case.measures if group == "measures" else case.figure(path) == math.inf
-        return self._say("no_failure") if endless else None
+        return _JAPANESE("no_failure") if endless else None

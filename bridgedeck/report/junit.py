@@ -6,10 +6,9 @@ from functools import lru_cache
 from html import escape
 
 from bridgedeck.report import wording
-from bridgedeck.report.remembering import RememberingTranslator
+from bridgedeck.report.many_verdicts import Verdicts
 from bridgedeck.report.safe_text import printable
 from bridgedeck.report.summary_view import summary_blocks
-from bridgedeck.report.verdict import verdict_lines
 from bridgedeck.results.listed_cases import listed_cases
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import RunCase
@@ -49,12 +48,11 @@ class _TestNames:
 
 
 def junit(run: Run, say: Translator) -> Iterator[str]:
-    say = RememberingTranslator(say)
     counts = 'tests="{}" failures="{failed}" errors="{errors}"'.format(len(run), **run.summary)
     yield f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="bridgedeck" {counts}>\n'
     yield f'  <testsuite name="bridgedeck" {counts} skipped="0" time="0">\n'
-    names = _TestNames(run, say)
-    yield from (_test_case(case, names.of(case), say) for case in listed_cases(run, run.order))
+    names, verdicts = _TestNames(run, say), Verdicts(say)
+    yield from (_test_case(case, names.of(case), verdicts, say) for case in listed_cases(run, run.order))
     # The notes qualify every result of a kind, so the suite states each once, as the terminal does.
     for block in summary_blocks(run, say, most=1):
         if block.title == say("title_notes") and block.items:
@@ -62,14 +60,14 @@ def junit(run: Run, say: Translator) -> Iterator[str]:
     yield "  </testsuite>\n</testsuites>\n"
 
 
-def _test_case(case: RunCase, name: str, say: Translator) -> str:
+def _test_case(case: RunCase, name: str, verdicts: Verdicts, say: Translator) -> str:
     source, line = _xml(case.input("source") or ""), case.input("line") or 1
     opening = f'<testcase name="{_xml(name)}" classname="{source}" file="{source}" line="{line}" time="0">'
     if case.problems:
         errors = [problem.describe(say) for problem in case.problems]
         body = f'<error type="input" message="{_xml(errors[0])}">{_xml_lines(errors)}</error>'
     else:
-        lines = [*verdict_lines(case, say), *map(say.render, case.warnings)]
+        lines = verdicts.lines(case) + verdicts.warnings(case)
         if case.status == "fail":
             kind, headline = _xml(case.governing_check), _xml(lines[0])
             body = f'<failure type="{kind}" message="{headline}">{_xml_lines(lines)}</failure>'

@@ -16,7 +16,7 @@ def _escaped(match: re.Match[str]) -> str:
 
 def printable(text: str) -> str:
     """For terminals, XML and HTML: one line, with what cannot be shown spelled as an escape."""
-    return _UNPRINTABLE.sub(_escaped, text)
+    return str(text) if text.isprintable() else _UNPRINTABLE.sub(_escaped, text)
 
 
 def for_log(line: str) -> str:

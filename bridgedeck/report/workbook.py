@@ -30,7 +30,7 @@ _RULED = {
 }
 _HEADING = _RULED | {"bold": True, "text_wrap": True, "align": "center", "bg_color": "#E7E6E6"}
 _WIDTHS = {"name": 28, "status": 8, "governing_check": 22, "governing_mode": 20, "critical_check": 22}
-_WIDTHS |= {"warnings": 50, "errors": 30, "source": 24, "not_checked": 32}
+_WIDTHS |= {"warnings": 60, "errors": 30, "source": 24, "not_checked": 32}
 # By a word of the path: the first that it holds.
 _NUMBER_FORMATS = {
     "utilisation": "0.000",
@@ -107,6 +107,8 @@ def _add_japanese(book: Any, run: Run) -> None:
             else:
                 sheet.write_number(row, column, value, usual)
     sheet.autofilter(0, 0, shown, len(table.titles) - 1)
+    # On paper, the verdict and what it rests on, a page wide.
+    sheet.print_area(0, 0, shown if whole else shown + 2, table.paths.index("errors"))
     if not whole:
         sheet.write_string(shown + 2, 0, words.REST.format(total=len(run), shown=shown))
 
@@ -116,7 +118,7 @@ def _lay_out(sheet: Any, heading: Any, table: JapaneseTable) -> None:
     sheet.set_landscape()
     sheet.set_paper(9)  # A4
     sheet.repeat_rows(0)
-    sheet.repeat_columns(0)
+    sheet.fit_to_pages(1, 0)
     sheet.set_footer("&C&P / &N")
     sheet.set_row(0, 68)
     for column, (path, title) in enumerate(zip(table.paths, table.titles, strict=True)):
@@ -131,6 +133,8 @@ def _styles(book: Any, path: str) -> tuple[Any, dict[str, Any]]:
         centred = _RULED | {"align": "center"}
         bad = (words.STATUSES["fail"], words.STATUSES["error"])
         return book.add_format(centred), dict.fromkeys(bad, book.add_format(centred | _RED))
+    if key in ("warnings", "errors", "source"):
+        return book.add_format(_RULED | {"text_wrap": True}), {}
     number = next((shape for word, shape in _NUMBER_FORMATS.items() if word in key), None)
     return book.add_format(_RULED | ({"num_format": number, "align": "right"} if number else {})), {}
 

@@ -17,7 +17,7 @@ from bridgedeck.solver.modes import MODE_NAMES
 from bridgedeck.solver.stages import Check, Solution
 from bridgedeck.texts import Message
 
-_BLOCK_CASES = 2048
+_BLOCK_CASES = 512  # few enough to stay in the processor's cache
 _FEWEST_LISTED = 16  # fewer cases are quicker one by one
 
 

@@ -11,10 +11,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import bridgedeck
-from bridgedeck.report import json_lines
+from bridgedeck.report import json_lines, many_verdicts
 from bridgedeck.report.json_lines import JsonLines
+from bridgedeck.report.many_verdicts import Verdicts
 from bridgedeck.report.number_text import csv_numbers, json_numbers
-from bridgedeck.report.remembering import RememberingTranslator
 from bridgedeck.report.safe_text import for_csv, for_csv_column
 from bridgedeck.report.spreadsheets import csv_text
 from bridgedeck.report.verdict import verdict_lines
@@ -22,7 +22,7 @@ from bridgedeck.results import documents, records
 from bridgedeck.results.inputs import inputs_of
 from bridgedeck.results.listed_cases import listed_cases
 from bridgedeck.results.records import Records
-from bridgedeck.texts import Translator
+from bridgedeck.texts import Translator, message
 from tests.decks import jra_deck, state_example
 from tests.support import (
     JOINT,
@@ -142,14 +142,20 @@ def test_the_command_writes_a_large_run_as_valid_json(cli):
     "say", [Translator(), Translator("ja"), Translator(units="us")], ids=["en", "ja", "us"]
 )
 def test_listed_cases_say_what_plain_ones_say(run, say):
-    def said(cases, say):
-        return [
-            (json.dumps(documents.document(c, say)), [] if c.problems else list(verdict_lines(c, say)))
-            for c in cases
-        ]
+    order, verdicts = run.worst_first(), Verdicts(say)
+    for listed, plain in zip(listed_cases(run, order), run.cases(order), strict=True):
+        assert documents.document(listed, say) == documents.document(plain, say)
+        if not plain.problems:
+            assert verdicts.lines(listed) == list(verdict_lines(plain, say))
+            assert verdicts.warnings(listed) == list(map(say.render, plain.warnings))
 
-    order = run.worst_first()
-    assert said(listed_cases(run, order), RememberingTranslator(say)) == said(run.cases(order), say)
+
+def test_a_verdict_may_hold_a_message(monkeypatch):
+    def lines(_, say):
+        yield say("check_used", check=message("check_fatigue"), value="1.2")
+
+    monkeypatch.setattr(many_verdicts, "verdict_lines", lines)
+    assert Verdicts(Translator()).lines(None) == ["fatigue, utilisation 1.2"]
 
 
 def test_csv_reads_back_as_the_records(run):
