@@ -16,7 +16,7 @@ class _Remembering(Translator):
         self._rendered: dict[int, tuple[Message, str]] = {}
 
     # With no Python frame of its own, as a verdict asks for some twenty texts.
-    __call__ = lru_cache(_MOST_KEPT, typed=True)(Translator.__call__)  # type: ignore[assignment]
+    __call__ = lru_cache(_MOST_KEPT, typed=True)(Translator.__call__)
 
     def render(self, text: Message) -> str:
         """By identity, as listed cases share their messages. Keeping a message keeps its id its own."""

@@ -1,6 +1,6 @@
 """The flat table of results, as CSV."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import groupby
 from typing import Any
 
@@ -11,27 +11,37 @@ from bridgedeck.report.safe_text import for_csv, for_csv_column
 from bridgedeck.results.records import Records
 from bridgedeck.solver.columns import Array
 
+_PIECE_ROWS = 256  # few enough to stay in the processor's cache until they are written
+
 
 def csv_text(records: Records) -> Iterator[str]:
     yield ",".join(map(for_csv, records.header)) + "\r\n"
     for block in records.blocks():
-        cells: list[Iterable[str]] = []
+        # Neighbouring columns of numbers are written as one table.
+        bands: list[Array | list[str]] = []
         for numeric, neighbours in groupby(block, key=lambda column: column.dtype != object):
             columns = list(neighbours)
-            cells += [csv_numbers(np.array(columns).T)] if numeric else map(_csv_cells, columns)
-        yield "\r\n".join(map(",".join, zip(*cells, strict=True)))
-        yield "\r\n"
+            bands += [np.array(columns).T] if numeric else map(_csv_cells, columns)
+        for start in range(0, len(block[0]), _PIECE_ROWS):
+            pieces = (band[start : start + _PIECE_ROWS] for band in bands)
+            cells = [piece if isinstance(piece, list) else csv_numbers(piece) for piece in pieces]
+            yield "\r\n".join(map(",".join, zip(*cells, strict=True))) + "\r\n"
 
 
-def _csv_cells(column: Array) -> Iterable[str]:
+def _csv_cells(column: Array) -> list[str]:
     values = column.tolist()
     distinct = set(values)
-    if not all(value is None or isinstance(value, str) for value in distinct):
-        return map(_csv_cell, values)
-    texts = [value for value in distinct if value is not None]
-    cells: dict[str | None, str] = dict(zip(texts, for_csv_column(texts), strict=True))
-    cells[None] = ""
-    return map(cells.__getitem__, values)
+    kinds = set(map(type, distinct))
+    if kinds == {int}:
+        return list(map(str, values))
+    if not kinds <= {str, type(None)}:
+        return list(map(_csv_cell, values))
+    texts = list(distinct - {None})
+    guarded = for_csv_column(texts)
+    if guarded == texts and None not in distinct:
+        return list(values)
+    cells = dict(zip(texts, guarded, strict=True)) | {None: ""}
+    return list(map(cells.__getitem__, values))
 
 
 def _csv_cell(value: Any) -> str:

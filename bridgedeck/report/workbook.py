@@ -29,7 +29,7 @@ _RULED = {
     "valign": "vcenter",
 }
 _HEADING = _RULED | {"bold": True, "text_wrap": True, "align": "center", "bg_color": "#E7E6E6"}
-_WIDTHS = {"name": 28, "status": 8, "governing_check": 22, "governing_mode": 20, "critical_check": 22}
+_WIDTHS = {"name": 28, "status": 8, "governing_check": 22, "governing_mode": 26, "critical_check": 22}
 _WIDTHS |= {"warnings": 60, "errors": 30, "source": 24, "not_checked": 32}
 # By a word of the path: the first that it holds.
 _NUMBER_FORMATS = {

@@ -5,6 +5,7 @@ import pytest
 
 from bridgedeck.report import workbook
 from bridgedeck.report.japanese_table import title
+from bridgedeck.texts import Translator
 from tests.support import PRESTRESS, SAMPLES, STRIP, case, write
 
 
@@ -43,7 +44,10 @@ def test_codes_are_put_into_words(cli):
     assert [row["判定"] for row in (passed, failed, broken)] == ["OK", "NG", "エラー"]
     assert (failed["決定照査項目"], failed["支配的な破壊形態"]) == ("疲労", "せん断圧縮破壊")
     assert failed["疲労 照査値"] == pytest.approx(1.375, abs=5e-4)
-    assert (passed["鉄筋降伏 設計寿命 (回)"], broken["鉄筋降伏 設計寿命 (回)"]) == ("破壊しない", None)
+    assert (passed["鉄筋降伏 設計寿命 (回)"], broken["鉄筋降伏 設計寿命 (回)"]) == (
+        Translator("ja")("no_failure"),
+        None,
+    )
     assert "適用範囲外" in prestressed.values()
     assert "主鉄筋" in passed["警告"]
     assert not broken["入力エラー"].isascii()
