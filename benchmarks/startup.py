@@ -27,7 +27,7 @@ def _write_cases(folder: Path, count: int) -> None:
 
 
 def main() -> None:
-    case = SAMPLES / "modern_deck.yaml"
+    case = SAMPLES / "modern_deck.yaml"  # the README's sample is the JRA deck
     with tempfile.TemporaryDirectory() as folder:
         _write_cases(Path(folder), 1000)
         bare, one_thread, in_use, one, size, many, *decks = fastest(
@@ -44,6 +44,7 @@ def main() -> None:
             ),
             rounds=15,
         )
+    state("one check of the JRA deck / five bare imports", decks[0] / bare, f"{decks[0]:.3f} s", most=1.3)
     state(
         "one check / five bare imports and an empty command",
         one / bare,
