@@ -2,13 +2,12 @@
 
 import io
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import zip_longest
 from typing import TextIO
 
 from rich.cells import cell_len, chop_cells
-from rich.console import Console, RenderableType
-from rich.padding import Padding
-from rich.table import Table
+from rich.console import Console
 from rich.text import Text
 
 from bridgedeck.report.blocks import Block
@@ -29,8 +28,9 @@ _GAP = 2
 
 # A line may break after each of these: a Japanese character, or a word with any unit and punctuation.
 _WIDE = "\u3000-\u9fff\uff00-\uff60"
-_UNITS = "mm|MPa|N/mm2|kN.m/m|kN/m|kN|ksi|kip.ft/ft|kip|%"
-_WORD = re.compile(rf"(?:[{_WIDE}]|(?:[<>] )?[^ {_WIDE}]+(?: (?:{_UNITS})[*,;.)]*(?![a-z]))?)[、。ー)]* *| +")
+_UNIT = r"(?: (?:mm|MPa|N/mm2|kN.m/m|kN/m|kN|ksi|kip.ft/ft|kip|%)[*,;.)]*(?![a-z]))?"
+_WORD = rf"(?:[{_WIDE}]|(?:[<>] )?[^ {_WIDE}]+{_UNIT})[、。ー)]* *| +"
+_ASCII_WORD = rf"(?:[<>] )?[^ ]+{_UNIT}\)* *| +"  # the same, and far quicker to compile
 
 
 def show(blocks: Iterable[Block], stream: TextIO, *, plain: bool = False) -> None:
@@ -42,8 +42,7 @@ def show(blocks: Iterable[Block], stream: TextIO, *, plain: bool = False) -> Non
         # A table that cannot fit runs wide, so that no number is ever cut short.
         console.size = (max(width, indent + sum(columns) + _GAP * len(columns)), console.height)
         with console.capture() as drawn:
-            for part in _parts(block, width, indent, columns):
-                console.print(part)
+            console.print(Text("\n").join(_parts(block, width, indent, columns)), soft_wrap=True)
         text = "\n" * bool(position) + "".join(
             f"{for_log(line.rstrip())}\n" for line in drawn.get().splitlines()
         )
@@ -59,12 +58,16 @@ def plain_text(blocks: Iterable[Block]) -> str:
     return page.getvalue()
 
 
+def _words(text: str) -> list[str]:
+    return re.findall(_ASCII_WORD if text.isascii() else _WORD, text)
+
+
 def _lines(text: str, width: int) -> list[str]:
     """rich breaks at spaces only, which Japanese does not have."""
     if cell_len(text) <= width:
         return [text]
     lines = [""]
-    for word in _WORD.findall(text):
+    for word in _words(text):
         if lines[-1] and cell_len(lines[-1] + word.rstrip()) > width:
             lines.append("")
         lines[-1] += word
@@ -100,25 +103,36 @@ def _column_widths(block: Block, width: int) -> list[int]:
 
 
 def _least_width(cells: list[str], kinds: str) -> int:
-    longest = max((cell_len(word.rstrip()) for cell in cells for word in _WORD.findall(cell)), default=0)
+    longest = max((cell_len(word.rstrip()) for cell in cells for word in _words(cell)), default=0)
     return min(max(longest, _LEAST_TEXT_WIDTH), _LONGEST_WORD) if kinds == "l" else longest
 
 
-def _parts(block: Block, width: int, indent: int, columns: list[int]) -> Iterator[RenderableType]:
+def _parts(block: Block, width: int, indent: int, columns: list[int]) -> Iterator[Text]:
     if block.title:
         yield _text(block.title, width, "bold underline")
     if block.rows:
-        # The gaps are columns of their own, as versions of rich count padding differently.
-        table = Table(box=None, show_header=bool(block.header), padding=0)
-        for column, kind in enumerate(block.align):
-            heading = _text(block.header[column], columns[column], "dim") if block.header else ""
-            table.add_column(
-                heading, justify="right" if kind == "r" else "left", width=columns[column], no_wrap=True
-            )
-            if column < len(columns) - 1:
-                table.add_column(width=_GAP)
+        if block.header:
+            yield from _row(block.header, block.align, indent, columns, "dim")
         for row in block.rows:
-            table.add_row(*[part for cell in map(_text, row, columns) for part in (cell, "")][:-1])
-        yield Padding(table, (0, 0, 0, indent), expand=False)
+            yield from _row(row, block.align, indent, columns)
     yield from (_text(line, width, first=" " * indent) for line in block.lines)
     yield from (_text(item, width, first=" " * indent + "- ") for item in block.items)
+
+
+def _row(
+    cells: Sequence[str], align: str, indent: int, columns: list[int], style: str = ""
+) -> Iterator[Text]:
+    """The widths are settled already, so a row is set as lines, which is far quicker than rich's table."""
+    wrapped = [_lines(printable(cell), max(width, 2)) for cell, width in zip(cells, columns, strict=True)]
+    height = max(map(len, wrapped))
+    if style:  # a header stands at the foot of its row
+        wrapped = [[""] * (height - len(lines)) + lines for lines in wrapped]
+    for texts in zip_longest(*wrapped, fillvalue=""):
+        line = Text(" " * indent)
+        for cell, text, width, kind in zip(cells, texts, columns, align, strict=True):
+            text = text.rstrip()
+            spare = " " * (width - cell_len(text))
+            line.append(spare if kind == "r" else "")
+            line.append(text, _STYLES.get(getattr(cell, "tone", ""), style))
+            line.append(("" if kind == "r" else spare) + " " * _GAP)
+        yield line

@@ -1,6 +1,7 @@
 """Depth lost to sand: how much a deck can take, and what each depth costs."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from bridgedeck.solver.columns import KN, Array, among, pick
 from bridgedeck.solver.curves import CurvesByMode, ModeCurves
 from bridgedeck.solver.deck import Deck, deck_of
 from bridgedeck.solver.histories import History
-from bridgedeck.solver.homes import FailureMode
+from bridgedeck.solver.homes import FailureMode, StaticCheck
 from bridgedeck.solver.modes import modes_in, shear_compression
 from bridgedeck.solver.roots import Excess, first_failure
 from bridgedeck.solver.section import Section
@@ -32,8 +33,8 @@ _UNMOVED = [home for home in CHECKS if not home.follows_loss]
 def critical_depth(deck: Deck, history: History, modes: CurvesByMode) -> CriticalDepth:
     """The least loss that fails a check; infinite if the bottom bars would be laid bare first.
 
-    `modes` are the design curves of today's section. Each mode in turn is searched only where it fails at the
-    least depth found so far.
+    `modes` are the design curves of today's section. Each mode and check in turn is searched only where it
+    fails at the least depth found so far.
     """
     depth, names = _without_search(deck, history.heaviest)
 
@@ -52,18 +53,24 @@ def critical_depth(deck: Deck, history: History, modes: CurvesByMode) -> Critica
             "fatigue"
         )
 
-    def checks_at(rows: Array, loss: Array) -> dict[str, Check]:
-        decks, wheel = among((deck, heaviest), rows, len(depth))
-        return static_checks(Section(decks, loss), wheel, _FOLLOWING)
-
-    def static_excess(rows: Array, loss: Array) -> Array:
-        return as_excess(highest_utilisation(checks_at(rows, loss)))
-
-    heaviest = history.heaviest
-    if (rows := search(static_excess, probes=(deck.loss,))).size:
-        checks = checks_at(rows, depth[rows])
-        names[rows] = objects(list(checks))[np.argmax([check.counted for check in checks.values()], axis=0)]
+    for home in _FOLLOWING:
+        checks_at = partial(_checks_at, home, deck, history.heaviest)
+        if (rows := search(partial(_static_excess, checks_at), probes=(deck.loss,))).size:
+            checks = checks_at(rows, depth[rows])
+            names[rows] = objects(list(checks))[
+                np.argmax([check.counted for check in checks.values()], axis=0)
+            ]
     return CriticalDepth(depth, names)
+
+
+def _checks_at(home: StaticCheck, deck: Deck, wheel: Array, rows: Array, loss: Array) -> dict[str, Check]:
+    decks, wheels = among((deck, wheel), rows, len(wheel))
+    return home.compare(Section(decks, loss), wheels)
+
+
+def _static_excess(checks_at: Callable[[Array, Array], dict[str, Check]], rows: Array, loss: Array) -> Array:
+    checks = checks_at(rows, loss)
+    return as_excess(highest_utilisation(checks) if checks else np.zeros(len(rows)))
 
 
 def _in_fatigue(mode: FailureMode, curves: ModeCurves, deck: Deck, history: History) -> Excess:

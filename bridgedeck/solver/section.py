@@ -27,14 +27,33 @@ class Section:
         self.thickness: Array = deck.thickness - loss
         self.depth: Array = deck.main.depth - loss
         self.distribution_depth: Array = deck.distribution.depth - loss
-        self.sound_mean_depth: Array = (deck.main.depth + deck.distribution.depth) / 2
-        self.mean_depth: Array = self.sound_mean_depth - loss
-        self.mean_ratio: Array = (deck.main.ratio + deck.distribution.ratio) / 2
         self.width = takeda.beam_width(
             wheel_length=deck.wheel_length, distribution_depth=self.distribution_depth
         )
-        self.perimeter = section.rectangle_perimeter(width=deck.wheel_width, length=deck.wheel_length)
-        self.arm = takeda.moment_arm(span=deck.span, wheel_width=deck.wheel_width, continuous=deck.continuous)
+
+    @cached_property
+    def sound_mean_depth(self) -> Array:
+        depth: Array = (self.deck.main.depth + self.deck.distribution.depth) / 2
+        return depth
+
+    @cached_property
+    def mean_depth(self) -> Array:
+        depth: Array = self.sound_mean_depth - self.loss
+        return depth
+
+    @cached_property
+    def mean_ratio(self) -> Array:
+        ratio: Array = (self.deck.main.ratio + self.deck.distribution.ratio) / 2
+        return ratio
+
+    @cached_property
+    def perimeter(self) -> Array:
+        return section.rectangle_perimeter(width=self.deck.wheel_width, length=self.deck.wheel_length)
+
+    @cached_property
+    def arm(self) -> Array:
+        deck = self.deck
+        return takeda.moment_arm(span=deck.span, wheel_width=deck.wheel_width, continuous=deck.continuous)
 
     @cached_property
     def directions(self) -> tuple[BarsLeft, BarsLeft]:
