@@ -4,12 +4,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bridgedeck.formulas import takeda
+from bridgedeck.case.batch import Batch
+from bridgedeck.formulas import power, takeda
+from bridgedeck.solver import measures
 from bridgedeck.solver.columns import KN, Array
+from bridgedeck.solver.deck import deck_of
+from bridgedeck.solver.histories import histories
 from bridgedeck.solver.histories.step_terms import step_rows
 from bridgedeck.solver.histories.steps import StepHistory
 from bridgedeck.solver.histories.traffic import TrafficHistory
 from bridgedeck.solver.histories.traffic_terms import axle_rows
+from bridgedeck.solver.modes import curves_by_level, curves_of
+from bridgedeck.solver.section import sound_and_today
 from bridgedeck.solver.stages import Working
 
 _POINTS = 400
@@ -20,6 +26,7 @@ class LifeCurves(NamedTuple):
     mean: dict[str, Array]  # log N by mode
     envelope: Array
     design: Array
+    on_power: dict[str, Array]  # by level: the weaker of panel and joint on the power curve
 
 
 def worn_mode(working: Working) -> str:
@@ -34,9 +41,9 @@ def applied_loads(working: Working, *, wet: bool) -> tuple[Array, Array]:
     if isinstance(history, StepHistory):
         cycles, force = history.cycles[:, 0] * (history.wet[:, 0] == wet), history.force[:, 0] / KN
     else:
-        rows = axle_rows(working)
+        rows = axle_rows(working, working.governing_mode)
         to_come = history.yearly * history.future * (history.wet if wet else 1 - history.wet)
-        cycles, force = to_come * [row.share for row in rows], np.array([row.force for row in rows])
+        cycles, force = to_come * [row.share for row in rows], np.array([row.wheels[1] for row in rows])
     return cycles[cycles > 0], force[cycles > 0]
 
 
@@ -48,7 +55,12 @@ def life_curves(working: Working, *, wet: bool) -> LifeCurves:
     force = np.linspace(top / _POINTS, top, _POINTS)[:, None]
     lives = {name: mode.today.log_life(force, wet)[:, 0] for name, mode in mean.items()}
     lowest = np.min([mode.today.log_life(force, wet)[:, 0] for mode in design.values()], axis=0)
-    return LifeCurves(force[:, 0] / KN, lives, np.min(list(lives.values()), axis=0), lowest)
+    wearing = curves_by_level(*sound_and_today(working.deck.on_curve(power=True)), only_wearing=True)
+    on_power = {
+        level: np.min([mode.today.log_life(force, wet)[:, 0] for mode in modes.values()], axis=0)
+        for level, modes in wearing.items()
+    }
+    return LifeCurves(force[:, 0] / KN, lives, np.min(list(lives.values()), axis=0), lowest, on_power)
 
 
 def among_tests(working: Working) -> tuple[Array, Array]:
@@ -65,12 +77,42 @@ def mean_line(*, wet: bool) -> tuple[Array, Array]:
     return takeda.log_life(ratio=ratio, wet=wet), ratio
 
 
+def power_line() -> tuple[Array, Array]:
+    """log N and S along the power curve, which is the same wet and dry."""
+    ratio = np.geomspace(power.LEVEL, 0.05, _POINTS)
+    return power.log_life(ratio=ratio), ratio
+
+
+def damage_under_measures(batch: Batch) -> tuple[Array, dict[str | None, Array]]:
+    """Of one case as typed: years, and Miner's sum in the worst mode under each measure, or under none."""
+    age, required = (batch.value(f"load.traffic.{key}", 0) for key in ("age", "service_life"))
+    years = np.union1d(np.linspace(0, required, _POINTS), [age])
+    sums = {}
+    for measure in (None, *(batch.value("measures", 0) or ())):
+        tried = measures.after(batch, measures.Chosen([measure], np.zeros(1, dtype=int)))
+        [(_, history)] = histories(tried)
+        assert isinstance(history, TrafficHistory)
+        modes = curves_of(*sound_and_today(deck_of(tried)), design=True).values()
+        damage = np.max([history.damage_through(mode, years) for mode in modes], axis=0)
+        sums[measure.name if measure else None] = damage
+    return years, sums
+
+
 def residual_curve(working: Working, level: str) -> tuple[Array, Array]:
-    """Passes or years, and the share of the capacity left, until failure or the end of the required life."""
+    """Passes or years, and the share left of the capacity as built, until failure or the required life."""
     name, history = worn_mode(working), working.history
     mode = working.modes[level][name]
+    times, shares = _worn(working, name, level)
+    today = history.age if isinstance(history, TrafficHistory) else 0
+    of_as_built = mode.capacity(False) / mode.capacity(False, as_built=True)
+    return times, np.where(times >= today, shares * of_as_built, shares)
+
+
+def _worn(working: Working, name: str, level: str) -> tuple[Array, Array]:
+    history, mode = working.history, working.modes[level][name]
     if isinstance(history, TrafficHistory):
-        times = np.linspace(0, min(history.required.item(), history.life(mode).item()), _POINTS)
+        end = min(history.required.item(), history.life(mode).item())
+        times = np.union1d(np.linspace(0, end, _POINTS), np.minimum(history.age * [1 - 1e-9, 1], end))
         damage = history.damage_through(mode, times)
     elif mode.stepwise:
         return _worn_step_by_step(working, name, level)

@@ -48,7 +48,14 @@ def terms(working: Working) -> Terms:
 def drawn_layers(working: Working) -> dict[str, tuple[float, float, float]]:
     """Diameter, spacing and depth of each layer that the slab has."""
     layers = {}
-    for path in ("main.bottom", "main.top", "distribution.bottom", "distribution.top", "prestress"):
+    for path in (
+        "main.bottom",
+        "main.top",
+        "distribution.bottom",
+        "distribution.top",
+        "prestress",
+        "joint.main",
+    ):
         bars = working.batch.bars(f"slab.{path}.{'tendons' if path == 'prestress' else 'bars'}")
         if depth := working.batch.value(f"slab.{path}.depth", 0):
             layers[path] = (bars.diameter.item(), bars.spacing.item(), depth)

@@ -35,7 +35,7 @@ TEXTS = {
     "check_jra_concrete": ("JRA concrete", "道示 コンクリート"),
     "check_connector": ("connector {name}", "ずれ止め {name}"),
     # The verdict
-    "check_used": ("{check}, utilisation {value}", "{check} (照査値 {value})"),
+    "check_used": ("{check}, utilisation {value}", "「{check}」(照査値 {value})"),
     "verdict_passes": (
         "Every check passes. Highest: {check}.",
         "すべての照査を満足する。最も厳しい項目は{check} である。",
@@ -201,11 +201,11 @@ TEXTS = {
     "loss_punching": ("punching, design, {unit}", "押抜きせん断 (設計、{unit})"),
     "critical_depth": (
         "Critical depth: {depth}. A deeper loss fails: {check}.",
-        "限界土砂化深さ: {depth}。これを超えると{check}の照査を満足しない。",
+        "限界土砂化深さ: {depth}。これを超えると「{check}」の照査を満足しない。",
     ),
     "critical_zero": (
         "Critical depth: {depth}. Even without a loss the case fails: {check}.",
-        "限界土砂化深さ: {depth}。土砂化がなくても{check}の照査を満足しない。",
+        "限界土砂化深さ: {depth}。土砂化がなくても「{check}」の照査を満足しない。",
     ),
     "critical_none": (
         "Critical depth: none before the loss reaches the bottom bars or the tendons, where the methods end.",
@@ -346,7 +346,7 @@ TEXTS = {
     "years_left_design": ("Design years left", "設計余寿命 (年)"),
     "measure_governed": (
         "{name}: the utilisation is that of {check}; fatigue has {fatigue}.",
-        "{name}: 照査値は{check}のものであり、疲労は {fatigue} である。",
+        "{name}: 照査値は「{check}」のものであり、疲労は {fatigue} である。",
     ),
     "label_measure": ("Measure", "対策"),
     "label_adopted": ("Adopted", "採用する対策"),

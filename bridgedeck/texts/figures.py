@@ -1,6 +1,11 @@
 """Numbers as an engineer writes them."""
 
 import math
+import re
+
+# As `figures` and the percentages of a report write them; never part of a longer word.
+WITH_EXPONENT = r"(?<![A-Za-z\d_.])(\d(?:\.\d+)?)e(-?\d+)(?![A-Za-z\d_]|\.\w)"
+PERCENTAGE = r"(?:([<>]) )?(\d[\d,.]*) %"
 
 
 def figures(value: float, digits: int = 4, *, trim: bool = False, plain_below: int = 10) -> str:
@@ -29,6 +34,13 @@ def as_typed(value: float) -> str:
     """An input: whole if someone could have typed it, and to four figures if it came from another unit."""
     short = float(f"{value:.6g}")
     return exact(short) if abs(short - value) <= 1e-10 * abs(value) else figures(value, 4, trim=True)
+
+
+def in_japanese(text: str) -> str:
+    """2.74×10^15 and 99.9%超, in characters that a Japanese terminal has."""
+    bounds = {"<": "未満", ">": "超", None: ""}
+    text = re.sub(PERCENTAGE, lambda match: f"{match[2]}%{bounds[match[1]]}", text)
+    return re.sub(WITH_EXPONENT, r"\1×10^\2", text)
 
 
 def _trimmed(text: str) -> str:

@@ -1,6 +1,7 @@
 """No text is missing in either language. Codes made up at run time are met by the other tests."""
 
 import ast
+import re
 from string import Formatter
 
 import pytest
@@ -32,6 +33,14 @@ def test_terminal_texts_suit_its_code_pages():
         for english, japanese in catalogue(name).values():
             assert english.isascii()
             assert japanese.encode("cp932").decode("cp932") == japanese
+
+
+def test_the_japanese_of_a_calculation_is_in_the_plain_style_and_the_terms_of_the_specification():
+    unwanted = re.compile(
+        "です|ます|ません|ました|ください|配力筋|合格|MPa|bridgedeck (独自|の規定)|(?<!設計)供用期間"
+    )
+    for name in ("report", "notices", "deck", "sheet"):
+        assert [code for code, (_, ja) in catalogue(name).items() if unwanted.search(ja)] == []
 
 
 def _codes(argument):

@@ -116,19 +116,17 @@ def test_the_printed_numbers_of_each_formula_give_its_printed_result(written):
 
 
 def test_the_parts_come_in_order_after_a_summary(written):
-    summary, first, *others = page(written).split("<article>")[1:]
+    summary, first, *others = page(written).split("<article ")[1:]
     assert ("Summary of the cases" in summary, "broken.yaml:4" in summary, len(others)) == (
         True,
         True,
         len(CASES),
     )
-    assert re.findall("<h2>(.*?)</h2>", first) == [
-        "Verdict",
-        "Input as understood (* default)",
-        "Section",
+    assert re.findall("</span> (.*?)</h2>", first) == [
+        "Checks",
+        "Input",
         "Working",
         "Capacities and lives",
-        "Checks",
         "Warnings, assumptions and limits",
         "Record",
     ]
@@ -141,6 +139,7 @@ def test_a_name_is_text_in_the_page_and_in_the_plots(written):
     assert "<script" not in page(written)
     plots = sorted((written / "plots").glob("01-*.svg"))
     assert [path.stem.rpartition("-")[2] for path in plots] == [
+        "capacity",
         "life_dry",
         "loss",
         "residual",
@@ -159,9 +158,9 @@ def test_the_sheet_is_deterministic_and_its_hash_follows_the_inputs_alone(cli, f
 
     plain = sheet(case())
     assert sheet(case({"slab.span": "2.5 m"})) == plain
-    [digest] = re.findall("<code>([0-9a-f]{64})</code>", plain)
+    [digest] = re.findall(">([0-9a-f]{64})<", plain)
     assert digest not in sheet(case({"slab.main.top.depth": 31}))
-    [usual] = re.findall("<code>([0-9a-f]{64})</code>", sheet(case({"slab.prestress": PRESTRESS})))
+    [usual] = re.findall(">([0-9a-f]{64})<", sheet(case({"slab.prestress": PRESTRESS})))
     assert usual not in sheet(case({"slab.prestress": PRESTRESS | {"yield_strength": 1200}}))
 
 
@@ -184,7 +183,7 @@ OVERFLOWING = """() => {
     const wide = [...document.querySelectorAll("body *:not(svg *)")].filter(e => outside(box(e), page));
     const clipped = [...document.querySelectorAll("svg text")].filter(e => {
         const [text, svg] = [box(e), box(e.closest("svg"))];
-        return outside(text, svg) || text.top < svg.top - 1 || text.bottom > svg.bottom + 1;
+        return text.width && (outside(text, svg) || text.top < svg.top - 1 || text.bottom > svg.bottom + 1);
     });
     const overlapping = [...document.querySelectorAll("svg")].flatMap(svg => {
         const texts = [...svg.querySelectorAll("text")];
@@ -208,4 +207,4 @@ def test_in_a_browser_nothing_is_fetched_and_nothing_overflows(browser, written,
     assert (requests, complaints) == ([address], [])
     assert tab.locator("svg").count() >= 2
     assert tab.evaluate(OVERFLOWING) == []
-    assert name not in ("en", "ja") or tab.locator("h1").nth(1).text_content() == NAME
+    assert name not in ("en", "ja") or tab.locator("h1").nth(1).text_content().endswith(f"1: {NAME}")

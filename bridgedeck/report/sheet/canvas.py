@@ -74,7 +74,7 @@ def picture(
         warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
         figure = Figure(figsize=(_WIDTH, height))
         axes = figure.add_axes((0.1, 0.5 / height, 0.6, 1 - 0.8 / height))
-        axes.set_title(shortened(title, 80), loc="left", fontsize=8.5, color=GREY)
+        axes.set_title(shortened(title, 80), loc="left", fontsize=8.5, color=GREY, gid="title")
         draw(axes)
         if axes.get_legend_handles_labels()[0]:
             axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1), frameon=False, fontsize=8)

@@ -1,71 +1,89 @@
-"""The plots of one case."""
+"""The plots of one case's fatigue."""
 
+import math
 from collections.abc import Callable
 from functools import cache, partial
+from itertools import cycle
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.ticker import StrMethodFormatter
+from matplotlib.ticker import MaxNLocator, StrMethodFormatter
 
-from bridgedeck.report.sheet.canvas import BLUE, COLOURS, GREY, INK, RED, Picture, picture
+from bridgedeck.report import wording
+from bridgedeck.report.sheet.canvas import BLUE, COLOURS, GREY, INK, RED, Picture, picture, shortened
 from bridgedeck.report.sheet.chapter import Page
-from bridgedeck.report.sheet.chapters.traffic import axle_band
-from bridgedeck.solver import fatigue_plots, loss
+from bridgedeck.solver import fatigue_plots
 from bridgedeck.solver.columns import Array
 from bridgedeck.solver.histories.traffic_terms import axle_rows
 from bridgedeck.solver.modes import MODE_NAMES
 from bridgedeck.studies.validation import wheels
 from bridgedeck.texts import Translator
+from bridgedeck.texts.figures import figures
 
-_LONGEST = 16  # log N at the right edge
+_POWER = COLOURS[5]
+_TESTS_END = 7  # log N
+_MOST_DAMAGE = 1.5  # at the top edge
+_MOST_MEASURES = 10  # that a legend has room for
 _specimens = cache(wheels.specimens)
 
 
 def case_pictures(page: Page) -> list[Picture]:
-    working, say = page.working, page.say
+    case, working, say, _ = page
     plots: dict[str, Callable[..., None]] = {
         f"life_{'wet' if wet else 'dry'}": partial(_life, wet=wet)
         for wet in (False, True)
         if fatigue_plots.applied_loads(working, wet=wet)[0].size
     }
-    plots |= {"tests": _tests, "residual": _residual, "spectrum": _spectrum, "loss": _loss}
-    if page.case.load_kind != "traffic":
-        del plots["spectrum"]
+    plots |= {"tests": _tests, "residual": _residual}
+    if case.load_kind == "traffic":
+        plots["spectrum"] = _spectrum
+    if case.measures:
+        plots["measures"] = _measures
+    level = say(f"choice_{page.level}")
     return [
-        picture(name, say(f"figure_{name.partition('_')[0]}"), page.case.name, partial(plot, page))
+        picture(name, say(f"figure_{name}", level=level), case.name, partial(plot, page))
         for name, plot in plots.items()
     ]
 
 
+def shown(values: Array, unit: str, say: Translator) -> Array:
+    """In the report's units."""
+    return values * say.convert(1.0, unit)
+
+
 def _mark_case(axes: Axes, say: Translator, cycles: Array, level: Array) -> None:
     position = np.log10(np.maximum(cycles, 1))
-    axes.plot(
-        position, level, "D", color=RED, markersize=4.5, label=say("plot_case"), zorder=5, clip_on=False
-    )
+    if position.size:
+        look = {"color": RED, "markersize": 4.5, "zorder": 5, "clip_on": False}
+        axes.plot(position, level, "D", label=say("plot_case"), **look)  # type: ignore[arg-type]
+
+
+def _decade_beyond(cycles: Array) -> int:
+    """log N at the right edge."""
+    return math.ceil(math.log10(cycles.max(initial=10)) + 0.5)
 
 
 def _life(page: Page, axes: Axes, *, wet: bool) -> None:
     working, say = page.working, page.say
     curves = fatigue_plots.life_curves(working, wet=wet)
+    cycles, applied = fatigue_plots.applied_loads(working, wet=wet)
+    force, right = shown(curves.force, "kN", say), _decade_beyond(cycles)
 
-    def shown(log_life: Array) -> Array:
-        return log_life.clip(max=2 * _LONGEST)
+    def line(log_life: Array, label: str, colour: str, style: str = "-", width: float = 1.4) -> None:
+        if log_life.min() < right:
+            axes.plot(log_life.clip(max=100), force, color=colour, ls=style, linewidth=width, label=label)
 
-    axes.plot(shown(curves.envelope), curves.force, color="#d4d4d4", linewidth=6, label=say("plot_envelope"))
+    line(curves.envelope, say("plot_envelope"), "#d4d4d4", width=6)
     for name, log_life in curves.mean.items():
-        if log_life.min() < _LONGEST:
-            axes.plot(
-                shown(log_life),
-                curves.force,
-                color=COLOURS[MODE_NAMES.index(name)],
-                label=say(f"mode_{name}"),
-            )
-    axes.plot(shown(curves.design), curves.force, "--", color=INK, label=say("plot_design"))
-    cycles, force = fatigue_plots.applied_loads(working, wet=wet)
-    _mark_case(axes, say, cycles, force)
-    right = max(_LONGEST, np.log10(cycles.max()) + 0.5)
-    label = say("axis_force", state=say("wet" if wet else "dry"))
-    axes.set(xlabel=say("axis_log_life"), ylabel=label, xlim=(-0.15, right), ylim=(0, curves.force[-1]))
+        line(log_life, say(f"mode_{name}"), COLOURS[MODE_NAMES.index(name)])
+    if page.level == "design":
+        line(curves.design, say("plot_design"), INK, "--")
+    for level, style in zip(() if page.on_power else wording.levels(page.case), (":", "-."), strict=False):
+        line(curves.on_power[level], say("plot_on_power", level=say(f"choice_{level}")), _POWER, style, 1.1)
+    _mark_case(axes, say, cycles, shown(applied, "kN", say))
+    label = say("axis_force", state=say("wet" if wet else "dry"), unit=say.unit("kN"))
+    axes.set(xlabel=say("axis_log_life"), ylabel=label, xlim=(-right / 100, right), ylim=(0, force[-1]))
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
 
 
 def plot_tests(axes: Axes, say: Translator) -> None:
@@ -86,24 +104,30 @@ def plot_tests(axes: Axes, say: Translator) -> None:
 def _tests(page: Page, axes: Axes) -> None:
     working, say = page.working, page.say
     plot_tests(axes, say)
+    label = say("plot_on_power", level=say("choice_mean"))
+    axes.plot(*fatigue_plots.power_line(), color=_POWER, linewidth=1.2, label=label)
     cycles, ratio = fatigue_plots.among_tests(working)
     _mark_case(axes, say, cycles, ratio)
-    axes.set(xlim=(0, max(10, np.log10(cycles.max()) + 0.5)), ylim=(0, max(1.3, 1.05 * ratio.max())))
+    right = max(_TESTS_END, _decade_beyond(cycles))
+    axes.set(xlim=(0, right), ylim=(0, max(1.3, 1.05 * ratio.max(initial=0))))
+
+
+def _mark_today(page: Page, axes: Axes) -> None:
+    if (age := page.case.figure("traffic.age")) > 0:
+        axes.axvline(age, color=GREY, linestyle=":", linewidth=1, label=page.say("plot_today"))
 
 
 def _residual(page: Page, axes: Axes) -> None:
-    working, say = page.working, page.say
-    case = page.case
-    for level, style, colour in (("mean", "-", BLUE), ("design", "--", INK)):
+    case, working, say, _ = page
+    required, highest = case.figure("required_life"), 1.0
+    for level, style, colour in zip(wording.levels(case), ("-", "--"), (BLUE, INK), strict=False):
         time, share = fatigue_plots.residual_curve(working, level)
+        highest = max(highest, share.max())
         axes.plot(time, 100 * share, style, color=colour, label=say(level))
-        life = case.figure(f"modes.{fatigue_plots.worn_mode(working)}.{level}_life")
-        if life <= case.figure("required_life"):
-            label = say("plot_failure", level=say(level))
+        if case.figure(f"modes.{fatigue_plots.worn_mode(working)}.{level}_life") <= required:
+            label = say("plot_failure", level=say(f"choice_{level}"))
             axes.plot(time[-1], 100 * share[-1], "x", color=colour, label=label, clip_on=False)
-    if case.figure("traffic.age") > 0:
-        axes.axvline(case.figure("traffic.age"), color=RED, linewidth=1, label=say("plot_today"))
-    required = case.figure("required_life")
+    _mark_today(page, axes)
     if 1000 <= required < 1e10:
         axes.xaxis.set_major_formatter(StrMethodFormatter("{x:,.0f}"))
     axes.locator_params(axis="x", nbins=4)
@@ -111,36 +135,42 @@ def _residual(page: Page, axes: Axes) -> None:
         xlabel=say(f"axis_{case.life_unit}"),
         ylabel=say("axis_residual"),
         xlim=(0, required),
-        ylim=(0, 105),
+        ylim=(0, 105 * highest),
     )
 
 
 def _spectrum(page: Page, axes: Axes) -> None:
     working, say = page.working, page.say
-    rows = axle_rows(working)
+    rows = axle_rows(working, working.governing_mode)
     places = np.arange(len(rows))
     axes.bar(places - 0.2, [100 * row.share for row in rows], 0.4, color=GREY, label=say("plot_axles"))
     axes.bar(places + 0.2, [100 * row.damage_share for row in rows], 0.4, color=RED, label=say("plot_damage"))
-    banded = any(row.lightest != row.heaviest for row in rows)
-    axes.set_xticks(
-        places, [f"{row.heaviest:.0f}" if banded else axle_band(row) for row in rows], fontsize=7.5
-    )
+    loads = [figures(say.convert(row.axles[1], "kN"), 3, trim=True) for row in rows]
+    axes.set_xticks(places, loads, fontsize=7.5)
     axes.grid(False, axis="x")
-    axes.set(xlabel=say("axis_bands" if banded else "column_axle"), ylabel="%")
-
-
-def _loss(page: Page, axes: Axes) -> None:
-    working, say = page.working, page.say
-    curves, case = loss.loss_curves(working), page.case
-    for key, colour in (("shear_compression", BLUE), ("rebar_yield", COLOURS[3]), ("punching", GREY)):
-        axes.plot(curves["depth_mm"], curves[f"{key}_kn"], color=colour, label=say(f"plot_loss_{key}"))
-    axes.axhline(
-        case.figure("heaviest_wheel_kn"), color=INK, linestyle=":", linewidth=1, label=say("plot_wheel")
-    )
-    if 0 < (critical := case.figure("critical_depth_mm")) < np.inf:
-        axes.axvline(critical, color=INK, linestyle="--", linewidth=1, label=say("plot_critical"))
-    if measured := case.in_force("slab.sanding_depth"):
-        axes.axvline(measured, color=RED, linewidth=1, label=say("plot_measured"))
+    banded = any(row.axles[0] != row.axles[1] for row in rows)
     axes.set(
-        xlabel=say("axis_loss"), ylabel=say("axis_capacity"), xlim=(0, curves["depth_mm"][-1]), ylim=(0, None)
+        xlabel=say("axis_bands" if banded else "axis_axle", unit=say.unit("kN")), ylabel=say("axis_share")
     )
+
+
+def _measures(page: Page, axes: Axes) -> None:
+    case, say = page.case, page.say
+    years, sums = fatigue_plots.damage_under_measures(case.alone())
+    standing, ahead = sums.pop(None), years >= case.figure("traffic.age")
+    top = max(_MOST_DAMAGE, _MOST_DAMAGE * standing[ahead][0])
+    axes.plot(years, standing.clip(max=1e6 * top), color=INK, linewidth=2, label=say("as_it_stands"))
+    for number, (name, colour) in enumerate(zip(sums, cycle(COLOURS))):
+        # The leading space keeps matplotlib from hiding a name that starts with an underscore.
+        label = shortened(str(name), 26).replace("_", " _", str(name).startswith("_"))
+        axes.plot(
+            years[ahead],
+            sums[name][ahead].clip(max=1e6 * top),
+            "-" if number < len(COLOURS) else "--",
+            color=colour,
+            linewidth=2.6 if name == case.adopted else 1.2,
+            label=label if number < _MOST_MEASURES else "",
+        )
+    axes.axhline(1, color=RED, linewidth=1, label=say("plot_limit"))
+    _mark_today(page, axes)
+    axes.set(xlabel=say("axis_years"), ylabel=say("axis_damage"), xlim=(0, years[-1]), ylim=(0, top))

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
-from bridgedeck.report.blocks import Block
+from bridgedeck.report.blocks import Block, Toned
 from bridgedeck.texts.figures import figures
 
 _DIGITS = 5
@@ -61,6 +61,7 @@ _SYMBOLS = {
     "shear": "V",
     "Q_mean": "Q",
     "Q_design": "Q_d",
+    "V_dry": "2V_dry",
 }
 _GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "sigma": "σ"}
 
@@ -73,6 +74,10 @@ class Equation(NamedTuple):
     in_numbers: Markup
     result: Markup
     unit: str
+    key: str
+    converted: str = ""  # the result in the report's units, where those are not the working's
+    comparison: str = ""  # of a utilisation with 1
+    outcome: str = ""
 
 
 def symbol(key: str, own: Mapping[str, str]) -> Markup:
@@ -84,15 +89,19 @@ def symbol(key: str, own: Mapping[str, str]) -> Markup:
     return italic + Markup("<sub>{}</sub>").format(subscript) if subscript else italic
 
 
-def compact(value: float) -> str:
-    return figures(value, _DIGITS, trim=True, plain_below=7)
+def outcome(passed: bool) -> Toned:
+    return Toned("OK", "pass") if passed else Toned("NG", "fail")
 
 
-def number(value: float) -> Markup:
+def compact(value: float, digits: int = _DIGITS) -> str:
+    return figures(value, digits, trim=True, plain_below=7)
+
+
+def number(value: float, digits: int = _DIGITS) -> Markup:
     """Without thousands separators, which would read as the commas of min(a, b)."""
     if math.isinf(value):
         return Markup("∞")
-    mantissa, _, power = compact(value).replace(",", "").replace("-", "−").partition("e")
+    mantissa, _, power = compact(value, digits).replace(",", "").replace("-", "−").partition("e")
     return Markup("{}×10<sup>{}</sup>").format(mantissa, power) if power else escape(mantissa)
 
 
@@ -117,9 +126,17 @@ def equation(
     own: Mapping[str, str],
 ) -> Equation:
     """With an empty template, a value that is looked up or searched for."""
-    in_numbers = _typeset(template, lambda name: _substituted(terms[name]))
+    one_term = re.fullmatch(r"\{\w+\}", template)
+    in_numbers = Markup() if one_term else _typeset(template, lambda name: _substituted(terms[name]))
     in_symbols = _typeset(template, lambda name: symbol(name, own))
-    return Equation(title, source, symbol(key, own), in_symbols, in_numbers, number(terms[key]), unit)
+    return Equation(title, source, symbol(key, own), in_symbols, in_numbers, number(terms[key]), unit, key)
+
+
+def judged(line: Equation, utilisation: float, comparison: str, *, passed: bool) -> Equation:
+    """A utilisation that fails is never rounded onto 1."""
+    shown = (number(utilisation, digits) for digits in range(_DIGITS, 18))
+    result = next((text for text in shown if passed or text != "1"), line.result)
+    return line._replace(result=result, comparison=comparison, outcome=outcome(passed))
 
 
 def cell(value: float) -> str:
@@ -128,3 +145,7 @@ def cell(value: float) -> str:
 
 def number_table(title: str, header: Sequence[str], rows: Sequence[Sequence[str]]) -> Block:
     return Block(title, header, rows, "k" + "r" * (len(header) - 1))
+
+
+def total_row(label: str, *cells: str) -> Sequence[str]:
+    return [Toned(text, "total") for text in (label, *cells)]

@@ -3,96 +3,130 @@
 import re
 from collections.abc import Sequence
 from itertools import count
-from typing import Any
+from typing import Any, NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from bridgedeck._version import __version__
-from bridgedeck.report import case_view, validation_view, wording
-from bridgedeck.report.input_view import input_block
-from bridgedeck.report.safe_text import printable
+from bridgedeck.report import validation_view, wording
+from bridgedeck.report.blocks import Toned
 from bridgedeck.report.sheet import study_plots
 from bridgedeck.report.sheet.canvas import Picture
-from bridgedeck.report.sheet.case_plots import case_pictures
-from bridgedeck.report.sheet.chapter import Page
-from bridgedeck.report.sheet.chapters import chapters_of
-from bridgedeck.report.sheet.drawing import section_pictures
-from bridgedeck.report.summary_view import error_block, summary_blocks
-from bridgedeck.report.verdict import verdict_lines
-from bridgedeck.results.inputs import fingerprint
+from bridgedeck.report.sheet.case_sheet import outline_of
+from bridgedeck.report.sheet.outline import Entry, Outline, Section
+from bridgedeck.report.sheet.title_block import TitleBlock, title_block, users_texts
+from bridgedeck.report.sheet.typeset import Typesetter
+from bridgedeck.report.summary_view import closing_count, error_block, summary_blocks
+from bridgedeck.report.verdict import headline, verdict_lines
 from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import RunCase
-from bridgedeck.solver import section_terms
-from bridgedeck.solver.solve import work_through
 from bridgedeck.studies.validation.evidence import Evidence
 from bridgedeck.texts import Translator
 
 _SWEEP_ROWS = 500
 
 
-def _shown(value: Any) -> Any:
-    return printable(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+class _Link(NamedTuple):
+    anchor: str
+    number: str
+    title: str
+    is_chapter: bool = False
 
 
-def _render(template: str, say: Translator, **values: Any) -> str:
+class _Sheet(NamedTuple):
+    """Of one case, or the summary of several."""
+
+    anchor: str
+    head: TitleBlock
+    status: Toned
+    verdict: list[str]
+    contents: list[_Link]
+    opening: Sequence[Entry] = ()
+    sections: Sequence[Section] = ()
+
+
+def _render(template: str, say: Translator, typeset: Typesetter | None = None, **values: Any) -> str:
+    in_print = typeset or Typesetter(say.lang)
+
+    def shown(value: Any) -> Any:
+        return in_print.in_html(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+
+    def inline(picture: Picture) -> Markup:
+        # matplotlib has escaped the text inside a picture.
+        return Markup(in_print.in_svg(picture.inline(f"f{next(numbers)}")))
+
     environment = Environment(
         loader=PackageLoader(__package__),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
-        finalize=_shown,
+        finalize=shown,
     )
     numbers = count(1)
-    # matplotlib has escaped the text inside a picture.
-    environment.filters["inline"] = lambda picture: Markup(picture.inline(f"f{next(numbers)}"))
-    environment.filters["tone"] = lambda text: getattr(text, "tone", "")
+    environment.filters |= {"inline": inline, "tone": lambda text: getattr(text, "tone", "")}
     environment.globals |= {"say": say, "version": __version__}
     return environment.get_template(template).render(**values) + "\n"
 
 
-def _case(case: RunCase, say: Translator) -> dict[str, Any]:
-    working = work_through(case.alone_in_force())
-    page = Page(case, working, say, section_terms.terms(working))
-    return {
-        "name": case.name,
-        "place": wording.place(case, say),
-        "labels": {name: value for name, value in case.labels.items() if value},
-        "status": wording.status(case.status, say),
-        "verdict": list(verdict_lines(case, say)),
-        "inputs": input_block(case, say, every_step=True)._replace(title=""),
-        "drawings": section_pictures(page),
-        "chapters": chapters_of(page),
-        "findings": case_view.finding_blocks(case, say),
-        "plots": case_pictures(page),
-        "checks": case_view.check_block(case, say)._replace(title=""),
-        "notices": case_view.notice_blocks(case, say),
-        "fingerprint": fingerprint(case),
-    }
+def _case_sheet(case: RunCase, outline: Outline, number: int, say: Translator, *, alone: bool) -> _Sheet:
+    anchor, head = f"case{number}", title_block([case], say, summary=False, first=alone)
+    return _Sheet(
+        anchor,
+        head if alone else head._replace(heading=say("numbered_case", number=number, name=case.name)),
+        wording.status(case.status, say),
+        list(verdict_lines(case, say)),
+        [
+            _Link(f"{anchor}-{part.number}", part.number, part.title, part.is_chapter)
+            for part in outline.sections
+        ],
+        sections=outline.sections,
+    )
+
+
+def _summary_sheet(run: Run, cases: Sequence[RunCase], say: Translator) -> _Sheet:
+    """It opens with the worst case. A case that could not be checked counts as worse than any."""
+    ranked = list(run.cases(run.worst_first()))
+    verdict: list[str] = [closing_count(run, say)]
+    if worst := next((case for case in ranked if not case.problems), None):
+        verdict += [Toned(say("sheet_worst", name=worst.name), "strong"), headline(worst, say)]
+    table, *others, _ = summary_blocks(run, say, most=0)
+    blocks = [table._replace(title=say("table_summary")), error_block(run, say, most=0), *others]
+    return _Sheet(
+        "summary",
+        title_block(cases, say, summary=True, first=True),
+        wording.status(ranked[0].status, say),
+        verdict,
+        [_Link(f"case{number}", str(number), case.name) for number, case in enumerate(cases, start=1)],
+        opening=Outline(say).numbered(blocks),
+    )
 
 
 def calculation_sheet(run: Run, say: Translator) -> tuple[str, dict[str, str]]:
     """The page, and each picture by a file name for it."""
-    cases = [_case(case, say) for case in run if not case.problems]
-    summary = [*summary_blocks(run, say, most=0), error_block(run, say, most=0)] if len(run) > 1 else []
+    cases, alone = [case for case in run if not case.problems], len(run) == 1
+    errors = error_block(run, say, most=0).items  # they quote what was typed
+    typeset = Typesetter(say.lang, [*errors, *(text for case in run for text in users_texts(case))])
+    sheets = [] if alone else [_summary_sheet(run, cases, say)]
     files: dict[str, str] = {}
-    for number, page in enumerate(cases, start=1):
-        stem = re.sub(r"[\W_]+", "-", page["name"]).strip("-")[:40]
-        inner = [part for chapter in page["chapters"] for part in chapter.parts if isinstance(part, Picture)]
-        pictures: list[Picture] = [*page["drawings"], *inner, *page["plots"]]
-        files |= {
-            f"{number:02}-{stem}-{picture.name}.svg".replace("--", "-"): picture.svg for picture in pictures
-        }
-    title = cases[0]["name"] if len(run) == 1 else say("sheet_summary")
-    return _render("sheet.html", say, title=title, cases=cases, summary=summary), files
+    for number, case in enumerate(cases, start=1):
+        outline = outline_of(case, say, "" if alone else f"{number}.")
+        sheets.append(_case_sheet(case, outline, number, say, alone=alone))
+        stem = re.sub(r"[\W_]+", "-", case.name).strip("-")[:40]
+        for picture in outline.pictures:
+            files[f"{number:02}-{stem}-{picture.name}.svg".replace("--", "-")] = typeset.in_svg(picture.svg)
+    title = " – ".join(filter(None, (sheets[0].head.project, sheets[0].head.heading)))
+    return _render("sheet.html", say, typeset, title=title, sheets=sheets), files
 
 
 def sweep_page(run: Run, say: Translator) -> str:
     blocks = [*summary_blocks(run, say, most=_SWEEP_ROWS, grid=True), error_block(run, say, most=_SWEEP_ROWS)]
-    title = say("sheet_sweep", file=next(iter(run)).input("source"))
+    first = next(iter(run))
+    title = say("sheet_sweep", file=first.input("source"))
     parts = [{"title": "", "pictures": study_plots.sweep_pictures(run, say), "blocks": blocks}]
-    return _render("study.html", say, title=title, opening=[], parts=parts)
+    typeset = Typesetter(say.lang, [*blocks[-1].items, *users_texts(first)])
+    return _render("study.html", say, typeset, title=title, opening=[], parts=parts)
 
 
 def validation_page(found: Sequence[Evidence], say: Translator, *, details: bool) -> str:

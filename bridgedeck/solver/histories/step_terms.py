@@ -58,7 +58,7 @@ def step_life(working: Working, name: str, level: str) -> dict[str, float]:
 
 
 def miner_rows(working: Working) -> dict[str, Array]:
-    """Each step's force, passes and design n/N in the trial modes that cover the slab."""
+    """Each step's force, passes and n/N in the trial modes that cover the slab, at the verdict's level."""
     steps = working.history
     assert isinstance(steps, StepHistory)
     covered = (name for name in working.modes["design"] if working.basis(name) == "trial")

@@ -18,11 +18,11 @@ def chapters(page: Page) -> Iterator[Chapter]:
     else:
         curve = f"max(log({strength} × (1 − {{sigma_min}} / {{f_u}}) / {{stress_range}}) / 0.12, 0)"
         chapter.add("logN_mean", curve, ref="3.22", title="curve")
-        chapter.add("N_mean", "10^[{logN_mean}]", ref="definition")
-    if page.case.input("criteria.level") == "design":
+        chapter.add("N_mean", "10^[{logN_mean}]", say("unit_passes"), ref="definition")
+    if page.level == "design":
         chapter.add("logN_1", f"max(log({strength} / {{sigma_s}}) / 0.12, 0)", ref="3.22")
         chapter.add(
             "logN_design", "max({logN_1}, 2 × {logN_1} − log(2 × 10^[6]))", ref="ours", title="flattened"
         )
-        chapter.add("N_design", "10^[{logN_design}]", ref="definition")
+        chapter.add("N_design", "10^[{logN_design}]", say("unit_passes"), ref="definition")
     yield chapter

@@ -27,5 +27,5 @@ def chapters(page: Page) -> Iterator[Chapter]:
     )
     chapter.add("S", "min({sigma_c} / {f}, 1/3)", ref="3.20", title="sand_ratio")
     chapter.add("logN", "({S0} − {S}) × 13.5 / 0.85", ref="3.20", title="curve")
-    chapter.add("N", "10^[{logN}]", ref="definition")
+    chapter.add("N", "10^[{logN}]", say("unit_passes"), ref="definition")
     yield chapter

@@ -2,13 +2,19 @@
 
 from collections.abc import Iterator
 
+from bridgedeck.report.blocks import Block
 from bridgedeck.report.sheet.chapter import Chapter, Page
+from bridgedeck.report.sheet.notation import cell, number_table
+
+_INPUTS = {"h": "mm", "L": "mm", "a": "mm", "b": "mm", "f": "MPa", "f_y": "MPa"}
 
 
 def chapters(page: Page) -> Iterator[Chapter]:
     say, terms = page.say, page.common
     chapter = Chapter(say("chapter_section"), say, terms, "definition")
-    chapter.text("sheet_symbols")
+    chapter.text("sheet_symbols_overlaid" if page.working.deck.original else "sheet_symbols")
+    if say.units == "us":
+        chapter.table(_in_si(page))
     chapter.add("A_s", "{a_s} × 1000 / {s_s}", "mm²/m")
     chapter.add("A_d", "{a_d} × 1000 / {s_d}", "mm²/m")
     if terms["A_p"]:
@@ -25,3 +31,16 @@ def chapters(page: Page) -> Iterator[Chapter]:
         chapter.text("sheet_no_loss")
     chapter.add("B", "{b} + 2 × {dd}", "mm", ref="takeda_width")
     yield chapter
+
+
+def _in_si(page: Page) -> Block:
+    say, si = page.say, page.say.for_data
+    rows = [
+        (
+            say(f"si_{key}"),
+            say.quantity(page.common[key], unit, typed=True),
+            f"{cell(page.common[key])} {si.unit(unit)}",
+        )
+        for key, unit in _INPUTS.items()
+    ]
+    return number_table(say("table_in_si"), ("", say("column_input"), "SI"), rows)

@@ -24,27 +24,25 @@ def add_capacity_and_life(chapter: Chapter, page: Page, extra: str) -> None:
     chapter.add("beta_p2", "1 + 0.125 × {p2} / {p1}", ref=capacity)
     chapter.add("beta_d", "min((1000 / {d0})^[1/4], 1.5)", ref=capacity)
     chapter.text("sheet_alphas")
+    if not page.on_power:
+        chapter.text("sheet_slopes")
     rest = extra + " × {beta_d} × 0.32 × {f}^[1/3] × {B} × {d} / 1000"
     chapter.add("V_mean", "2 × {alpha_e} × {alpha_b} × {beta_p1} × {beta_p2}" + rest, "kN", ref=capacity)
     _life(chapter, page, "mean")
-    if page.case.input("criteria.level") == "design":
-        chapter.add("phi", "exp(−0.14 × {z})" if _on_power(page) else "1 − 0.147 × {z}", ref="ours")
+    if page.level == "design":
+        chapter.add("phi", "exp(−0.14 × {z})" if page.on_power else "1 − 0.147 × {z}", ref="ours")
         held = "min({alpha_b}, 1) × min({beta_p1}, 1.33) × min({beta_p2}, 1.14)"
         chapter.add("V_design", "{phi} × 2 × {alpha_e} × " + held + rest, "kN", ref="ours")
         _life(chapter, page, "design")
 
 
-def _on_power(page: Page) -> bool:
-    return bool(page.case.input("criteria.sn_curve") == "power")
-
-
 def _life(chapter: Chapter, page: Page, level: str) -> None:
     ratio, log_life = f"{{S_{level}}}", f"logN_{level}"
     chapter.add(f"S_{level}", f"{{P}} / ({{V_{level}}})", ref="3.17", title="ratio")
-    if _on_power(page) and level == "design" and chapter["S_design"] * chapter["phi"] >= 1:
+    if page.on_power and level == "design" and chapter["S_design"] * chapter["phi"] >= 1:
         chapter.text("sheet_power_end")
         chapter.add(log_life, ref="ours", title="curve")
-    elif _on_power(page):
+    elif page.on_power:
         chapter.add(log_life, f"max(12.76 × log(1.72 / {ratio}), 0)", ref="fitted", title="curve")
     elif page.case.input("criteria.sn_curve") == "bilinear":
         chapter.add(
@@ -55,4 +53,4 @@ def _life(chapter: Chapter, page: Page, level: str) -> None:
         )
     else:
         chapter.add(log_life, f"max((1 − {ratio}) / {{K}}, 0)", ref="3.17", title="curve")
-    chapter.add(f"N_{level}", f"10^[{{{log_life}}}]", ref="definition")
+    chapter.add(f"N_{level}", f"10^[{{{log_life}}}]", page.say("unit_passes"), ref="definition")

@@ -1,0 +1,45 @@
+"""The parts of one case's sheet."""
+
+from collections.abc import Iterator
+
+from bridgedeck.report import case_view
+from bridgedeck.report.blocks import Block
+from bridgedeck.report.input_view import input_block
+from bridgedeck.report.sheet.case_plots import case_pictures
+from bridgedeck.report.sheet.chapter import Page
+from bridgedeck.report.sheet.chapters import chapters_of
+from bridgedeck.report.sheet.check_table import check_table
+from bridgedeck.report.sheet.drawing import section_pictures
+from bridgedeck.report.sheet.loss_plots import loss_pictures
+from bridgedeck.report.sheet.outline import Outline
+from bridgedeck.results.inputs import fingerprint
+from bridgedeck.results.run_case import RunCase
+from bridgedeck.solver.solve import work_through
+from bridgedeck.texts import Translator
+
+
+def outline_of(case: RunCase, say: Translator, prefix: str) -> Outline:
+    page = Page.of(case, work_through(case.alone_in_force()), say)
+    outline = Outline(say, prefix)
+    outline.part(say("part_checks"), [check_table(case, say)])
+    outline.part(say("part_input"), [input_block(case, say, every_step=True), *section_pictures(page)])
+    opening = [say("sheet_rounding"), *[say("sheet_in_si")] * (say.units == "us")]
+    outline.part(say("part_working"), [Block(lines=opening)])
+    for chapter in chapters_of(page):
+        outline.chapter(chapter.title, chapter.parts)
+    *findings, loss = case_view.finding_blocks(case, say)
+    outline.part(say("part_results"), [*findings, *case_pictures(page), loss, *loss_pictures(page)])
+    assumptions = Block(say("title_assumptions"), items=list(_assumptions(case, say)))
+    outline.part(say("part_limits"), [*case_view.notice_blocks(case, say), assumptions])
+    outline.part(say("part_record"), [Block(lines=[say("sheet_fingerprint"), fingerprint(case)])])
+    return outline
+
+
+def _assumptions(case: RunCase, say: Translator) -> Iterator[str]:
+    left_out = [f"part_{part}" for part in case.not_checked]
+    yield say("assume_scope", parts=say("list_separator").join(map(say, left_out)))
+    yield say("assume_not_covered_aashto" if "aashto_crack_bottom" in case.checks else "assume_not_covered")
+    yield say("assume_track")
+    yield say("assume_mean" if case.at_mean_level else "assume_design")
+    yield say("assume_trial")
+    yield say("assume_sources")

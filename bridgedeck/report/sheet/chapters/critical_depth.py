@@ -1,0 +1,34 @@
+"""The checks on either side of the critical depth."""
+
+import math
+from collections.abc import Iterator
+
+from bridgedeck.report import wording
+from bridgedeck.report.blocks import Block, Toned
+from bridgedeck.report.case_view import critical_depth
+from bridgedeck.report.sheet.chapter import Chapter, Page
+from bridgedeck.solver import search_terms
+
+_LAST_DIGIT = {"si": 0.1, "us": 0.254}  # mm: that to which the depth is stated
+
+
+def chapters(page: Page) -> Iterator[Chapter]:
+    case, working, say, _ = page
+    if not 0 < case.figure("critical_depth_mm") < math.inf:
+        return
+    chapter = Chapter(say("chapter_critical_depth"), say, {}, "ours")
+    chapter.text("sheet_critical_depth", finding=critical_depth(case, say))
+    depths, checks = search_terms.around_critical_depth(working, _LAST_DIGIT[say.units])
+
+    # Not OK and NG: these are not verdicts on the deck.
+    def judged(name: str, used: float) -> str:
+        text = wording.utilisation(used, say)
+        return text if used < 1 or (used == 1 and name != "fatigue") else Toned(text, "strong")
+
+    rows = [
+        (wording.check_name(name, say), judged(name, shallower), judged(name, deeper))
+        for name, (shallower, deeper) in checks.items()
+    ]
+    first, second = (say("column_after_loss", depth=say.quantity(d, "mm", typed=True)) for d in depths)
+    chapter.table(Block(say("table_critical_depth"), ("", first, second), rows, "lrr"))
+    yield chapter

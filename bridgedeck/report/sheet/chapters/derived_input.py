@@ -1,0 +1,47 @@
+"""Depths from covers, and the count and years of the traffic from those that an owner keeps."""
+
+import math
+from collections.abc import Iterator
+
+from bridgedeck.report.sheet.chapter import Chapter, Page
+from bridgedeck.solver import input_terms
+
+SYMBOLS = {
+    "cover": "c",
+    "main_bar": "ϕ_main",
+    "vehicles_per_day": "v_all",
+    "heavy_share": "p_heavy",
+    "lane_share": "p_lane",
+    "year": "y",
+    "year_built": "y_0",
+    "years_ahead": "t_a",
+}
+
+
+def chapters(page: Page) -> Iterator[Chapter]:
+    say, batch = page.say, input_terms.as_typed(page.working)
+    chapter = Chapter(say("chapter_derived_input"), say, {}, "definition", SYMBOLS)
+    for layer, terms in input_terms.placed_layers(batch):
+        if not chapter.parts:
+            chapter.text("sheet_covers")
+        chapter.use(terms)
+        on_top = layer.endswith(".top")
+        if math.isnan(terms["cover"]):
+            template = f"{{d_main}} {'+' if on_top else '−'} ({{main_bar}} + {{bar}}) / 2"
+        else:
+            template = "{cover} + {bar} / 2" if on_top else "{h} − {cover} − {bar} / 2"
+        chapter.add("d", template, "mm", title="depth_" + "_".join(layer.split(".")[1:]))
+    if page.case.load_kind == "traffic":
+        chapter.use(input_terms.traffic_terms(batch))
+        add_lorries(chapter, page)
+        if not math.isnan(chapter["year_built"]):
+            chapter.add("t0", "{year} − {year_built}", say("unit_years"))
+        if not math.isnan(chapter["years_ahead"]):
+            chapter.add("t_s", "{t0} + {years_ahead}", say("unit_years"))
+    if chapter.parts:
+        yield chapter
+
+
+def add_lorries(chapter: Chapter, page: Page) -> None:
+    if chapter["heavy_share"] * chapter["lane_share"] != 1:
+        chapter.add("v", "{vehicles_per_day} × {heavy_share} × {lane_share}", page.say("unit_a_day"))

@@ -1,0 +1,203 @@
+"""What the sheet prints can be followed: its tables add up, and its searches are checked."""
+
+import re
+from xml.etree import ElementTree
+
+import pytest
+from pytest import approx
+
+from tests.report import test_sheet as sheets
+from tests.report.printed import articles, chapter, number, results, sheet_of, tables, words
+from tests.support import JOINT, MEAN, SAMPLES, case, old_deck, steps
+
+browser = sheets.browser
+ROUNDING = 2e-4  # four numbers of five figures, each up to 5e-5 out
+LORRY = 0.4 * 2 + 0.1 * 3 + 0.3 * 5 + 0.15 * 4 + 0.05 * 5  # axles, in flm4-medium
+POWER = {"criteria.sn_curve": "power"}
+MEASURES = [
+    {"name": "_dry", "wet": 0},
+    {"name": "limit", "axle_limit": 100},
+    {"name": "overlay", "overlay": 50},
+    {"name": "closed", "vehicles_per_day": 0},
+]
+# The deck whose measures the manual's methods work through.
+WORN = POWER | {"load.wet": 0.02, "slab.sanding_depth": 20, "measures": MEASURES}
+WEIGHED = {"file": str(SAMPLES / "synthetic_wim.csv"), "columns": "axle*_kg", "unit": "kg"}
+AS_KEPT = {
+    "slab.main.bottom": {"bars": "D16@150", "cover": 22},
+    "slab.main.top": {"bars": "D16@300", "cover": 22},
+    "slab.distribution.bottom": {"bars": "D13@300"},
+    "load.traffic": {
+        "spectrum": "flm4-medium",
+        "vehicles_per_day": 8000,
+        "heavy_share": 0.1,
+        "lane_share": 0.5,
+        "year_built": 1971,
+        "year": 2026,
+        "years_ahead": 45,
+    },
+}
+CASES = {
+    "overlay": old_deck(WORN | {"adopt": "overlay"}),
+    "limit": old_deck(WORN | {"adopt": "limit"}),
+    "closed": old_deck(WORN | AS_KEPT | {"adopt": "closed"}),
+    "weighed": old_deck(
+        {
+            "load.traffic.spectrum": WEIGHED,
+            "load.traffic.impact": 0,
+            "load.wet": 0.01,
+            "slab.sanding_depth": 20,
+        }
+    ),
+    "mean": old_deck({"criteria": MEAN, "slab.joint": JOINT, "slab.edges": "supported", "load.wet": 1}),
+    "no_traffic": old_deck({"load.traffic.vehicles_per_day": 0}),
+    "yield": case({"load.cycles": 2, "criteria": MEAN}),
+    "reference": case(),
+    "steps": case(load=steps((120, 1e5), (140, 1e4), (160, 1e3))),
+}
+
+
+@pytest.fixture(scope="module")
+def written(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("sums")
+    sheet_of(folder, CASES.values())
+    return folder
+
+
+@pytest.fixture(scope="module")
+def sheet(written):
+    return dict(zip(CASES, articles(sheets.page(written))[1:], strict=True))
+
+
+def plot_words(folder, name, plot):
+    [path] = (folder / "plots").glob(f"{list(CASES).index(name) + 1:02}-*-{plot}.svg")
+    return [text for text in ElementTree.parse(path).getroot().itertext() if text.strip()]
+
+
+def test_each_formula_gives_its_result(written):
+    sheets.test_the_printed_numbers_of_each_formula_give_its_printed_result(written)
+
+
+def test_in_a_browser_nothing_overflows(browser, written):
+    tab = browser.new_page(viewport={"width": 673, "height": 1000})
+    tab.goto((written / "en.html").as_uri())
+    assert tab.evaluate(sheets.OVERFLOWING) == []
+
+
+def test_every_table_with_a_total_adds_up_to_it(written):
+    totalled = [table for table in tables(sheets.page(written)) if table.rows[-1][0] == "Total"]
+    assert len(totalled) > 15
+    for table in totalled:
+        for *cells, total in list(zip(*table.rows, strict=True))[1:]:
+            if total:
+                assert sum(map(number, cells)) == approx(number(total), rel=1e-4, abs=0), table.title
+
+
+@pytest.mark.parametrize(
+    ("name", "part", "axles_a_year", "wet"),
+    [
+        ("overlay", "Traffic, and its damage", 365 * 400 * LORRY, 0.02),
+        ("limit", "Traffic, and its damage", 365 * 400 * LORRY, 0.02),
+        ("closed", "Damage until today", 365 * 400 * LORRY, 0.02),
+        ("weighed", "Traffic, and its damage", 365 * 400 * 803 / 299, 0.01),
+        ("weighed", "Damage until today", 365 * 400 * 803 / 299, 0.01),
+    ],
+)
+def test_each_row_of_axles_gives_its_own_damage(sheet, name, part, axles_a_year, wet):
+    [table] = tables(chapter(sheet[name], part), "yearly damage")
+    for _, _, *cells in table.rows[:-1]:
+        share, dry_life, wet_life, damage = map(number, cells)
+        worked = axles_a_year * share * ((1 - wet) / dry_life + wet / wet_life)
+        assert worked == approx(damage, rel=ROUNDING, abs=0)
+
+
+@pytest.mark.parametrize("name", ["overlay", "limit", "closed", "weighed"])
+def test_the_totals_of_past_and_future_are_the_rates_that_the_life_is_worked_from(sheet, name):
+    [rates] = tables(chapter(sheet[name], "Life in years"))
+    for part, column in (("Damage until today", "Design, r₀"), ("Traffic, and its damage", "Design, r")):
+        [table] = tables(chapter(sheet[name], part))
+        assert table.rows[-1][-1] == rates.column(column)[0]
+
+
+def test_a_rows_life_follows_from_its_wheel_and_the_printed_capacity(sheet):
+    for part in ("Traffic, and its damage", "Damage until today"):
+        working = chapter(sheet["overlay"], part)
+        [capacity], [table] = results(working, "Capacity under a dry pass"), tables(working)
+        for _, wheel, _, life, *_ in table.rows[:-1]:
+            assert (1.72 * capacity / number(wheel)) ** 12.76 == approx(number(life), rel=13 * 5e-5)
+
+
+def test_the_working_under_a_measure_says_what_changed_and_ends_in_the_methods_figures(sheet):
+    [changes] = tables(sheet["overlay"], "What the measure changes")
+    assert changes.rows == [
+        ["thickness", "190 mm", "240 mm"],
+        ["depth of the main bars", "160 mm", "210 mm"],
+        ["depth of the distribution bars", "146 mm", "196 mm"],
+        ["sanding depth", "20 mm", "0 mm"],
+    ]
+    assert tables(sheet["limit"], "What the measure changes")[0].rows == [
+        ["heaviest axle", "150 kN", "120 kN"]
+    ]
+    assert results(sheet["overlay"], "Life from opening") == [approx(55 + 365.7, abs=0.06)]
+    assert results(sheet["limit"], "Life from opening") == [approx(55 + 21.45, abs=0.006)]
+    assert results(sheet["overlay"], "Damage so far") == results(sheet["limit"], "Damage so far")
+
+
+def test_covers_shares_and_years_are_worked_out(sheet):
+    working = chapter(sheet["closed"], "Values worked out")
+    # D16 and D13 bars are 15.9 and 12.7 mm thick.
+    assert results(working, "Depth of") == [160.05, 29.95, 145.75]
+    assert [results(working, title) for title in ("Lorries", "Age", "Service life")] == [[400], [55], [100]]
+
+
+def test_a_case_on_another_curve_is_worked_on_the_power_curve_too(sheet, written):
+    working = chapter(sheet["reference"], "On the power curve")
+    assert results(working, "Mean passes") == [approx(58_910, abs=5)]
+    assert results(working, "Design passes") == [approx(3_119, abs=0.5)]
+    assert results(working, "Utilisation on the power curve") == [approx(1.386, abs=5e-4)]
+    assert {"power curve, mean", "power curve, design"} <= set(plot_words(written, "reference", "life_dry"))
+    assert "power curve, mean" in plot_words(written, "overlay", "tests")
+    assert "On the power curve" not in sheet["overlay"]
+
+
+def test_at_the_factor_that_a_search_found_the_damage_is_one(sheet):
+    assert results(sheet["weighed"], "Damage at the end of the service life, from") == [1, 1]
+    assert results(sheet["reference"], "The required passes") == [1, 1]
+    stepwise, by_miner = tables(sheet["steps"], "The steps at λ")
+    assert (stepwise.column("n/N")[-1], by_miner.column("n/N")[-1]) == ("1", "1")
+
+
+def test_where_the_damage_leaps_the_wheel_at_that_factor_is_the_yield_load(sheet):
+    working = chapter(sheet["yield"], "Fatigue check")
+    assert "in rebar yield" in working and "leaps past 1, from 0 just below" in working
+    assert results(working, "Heaviest wheel at")[:1] == results(sheet["yield"], "Yield load")
+
+
+@pytest.mark.parametrize("name", ["overlay", "limit", "weighed"])
+def test_every_check_holds_at_the_stated_critical_depth_and_one_fails_just_beyond(sheet, name):
+    working = chapter(sheet[name], "Critical depth")
+    [(depth, check)] = re.findall(r"Critical depth: ([\d.]+) mm. A deeper loss fails: (\w+)", working)
+    [table] = tables(working)
+    assert [number(heading.split()[0]) for heading in table.header[1:]] == approx(
+        [float(depth), float(depth) + 0.1]
+    )
+    assert all(number(row[1]) <= 1 for row in table.rows)
+    assert [row[0] for row in table.rows if number(row[2]) > 1] == [check]
+
+
+def test_at_the_mean_level_nothing_is_called_a_design_life(sheet):
+    assert re.findall(".{30}design (?:life|lives|values).{30}|, design", words(sheet["mean"]).lower()) == []
+    assert "Mean life" in sheet["mean"]
+
+
+def test_the_pictures_show_the_measures_the_overlay_and_the_joint(written):
+    legend = {text.strip() for text in plot_words(written, "limit", "measures")}
+    assert {"as it stands", *(measure["name"] for measure in MEASURES)} <= legend
+    assert {"overlay, 50 mm", "240 mm"} <= set(plot_words(written, "overlay", "section_across"))
+    assert {"joint", "430 mm", "joint D19@140 at 140 mm"} <= set(plot_words(written, "mean", "section_along"))
+    assert {"fatigue", "critical depth", "Utilisation"} <= set(plot_words(written, "weighed", "loss"))
+
+
+def test_the_axis_of_passes_ends_in_the_decade_after_the_case(written):
+    texts = plot_words(written, "reference", "life_dry")  # 200,000 passes
+    assert texts[texts.index("log N, passes") - 1] == "6"
