@@ -51,8 +51,19 @@ STEEL_GRADES = {
 _OLD_GRADES = {"SR24": "SR235", "SD30": "SD295", "SD35": "SD345", "SD40": "SD390", "SD50": "SD490"}
 
 _DIAMETER = Quantity(LENGTH, 3, 60)
-SPACING = Quantity(LENGTH, 40, 2000, every_guess=True)
 _SPACED_AT = re.compile(r" ?-? ?(?:@|c\.?t\.?c\.?|c/c) ?")
+
+
+class _Spacing(Quantity):
+    """A column of spacings may keep the @ of `D16@150`."""
+
+    def parse(self, raw: object, unit: str = "", decimal_comma: bool = False) -> float:
+        if isinstance(raw, str) and (mark := _SPACED_AT.match(text := fold(raw))):
+            raw = text[mark.end() :]
+        return super().parse(raw, unit, decimal_comma)
+
+
+SPACING = _Spacing(LENGTH, 40, 2000, every_guess=True)
 
 
 class Bars(NamedTuple):

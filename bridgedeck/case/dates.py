@@ -23,6 +23,9 @@ _YEAR_LAST = r"(?:[0-9]{1,2}[-/.]){1,2}([0-9]{4})"
 
 
 def _year_in(text: str) -> int | None:
+    if both := re.fullmatch(r"(.+?)\((.+)\)(年度?)?", text):  # as in 1968(S43)
+        years = {_year_in(both[1]), _year_in(both[2])}
+        return years.pop() if len(years) == 1 else None
     if match := re.fullmatch(_YEAR_FIRST, text) or re.fullmatch(_YEAR_LAST, text):
         return int(match[1])
     if match := re.fullmatch(_IN_ERA, text):

@@ -42,15 +42,25 @@ _OTHER_UNITS = re.compile(
 # In brackets, a short word is a unit unless it is one of these, an acronym, or a symbol such as fck.
 _REMARKS = re.compile(
     r"avg|ave|mean|max|min|nom|est|old|new|top|bot|main|net|eff|act|calc|meas|req|dry|wet|now|left|rear|rev"
-    r"|slab|deck|lane|axle|test|core|site|plan|spec|used|situ|yyyy|est\.|no\.?|[a-z]|f[a-z']{1,3}|[bdhlpstw][a-z0-9']"
+    r"|slab|deck|lane|axle|test|core|site|plan|spec|used|situ|yyyy|ist|soll|typ|orig|mid|ref|fin|real|est\.|no\.?|[a-z]|f[a-z']{1,3}|[bdhlpstw][a-z0-9']"
 )
 _DOUBTFUL_LETTERS = ("k", "m", "g")
 # Units of other fields, but at the end of a name they are ordinary words.
 _EVERYDAY_WORDS = {"bar", "pass", "passes", "times", "cycle", "cycles", "veh", "vehicles", "台", "回"}
 _WITH_NUMBER = re.compile(r"(?<![a-z0-9^,./*])(?:[0-9][0-9.,]* ?[^ ,]*|[a-z]{1,3}-[0-9]+)")
-_UNIT_OF_TABLE = re.compile(
-    r"(?:単位は?|\bunits?\b(?: are| in)?|(?P<in>\bin)(?= [a-z0-9]))[ :=]*(?P<said>.*)"
+_SPEAKS_OF_UNITS = re.compile(r"単位|寸法|は|\b(?:units?|unités?|einheite?n?)\b")
+# A unit or a multiplier inside a longer word, which cannot be read but must not pass for a remark.
+_HOLDS_A_MULTIPLIER = (
+    r"^約?[百千]?[万萬億]|^[千百](?:回|台|往復|サイクル)|^(?:mill|mio|tsd|[mk]cycle)|^e\+?0?[3-9]|x ?10[3-9]"
 )
+_HOLDS_A_UNIT = {
+    units.PASSES: _HOLDS_A_MULTIPLIER,
+    units.VEHICLES: _HOLDS_A_MULTIPLIER,
+    units.FORCE: r"^(?:トン|キロ|ポンド|ton)",
+    units.LENGTH: r"^(?:センチ|メートル|インチ|フィート)",
+}
+_WHOLE_DAY = re.compile(r"[a-z台]*/? ?24 ?(?:h(?:ours?|rs?)?\b|時間)")
+_PART_OF_A_DAY = re.compile(r"vph|/ ?h\b|hourly|per hour|時間(?:交通量|あたり|当)|[0-9] ?(?:h\b|時間)")
 _TOKEN = re.compile(r"[a-z][0-9]+(?=[a-z])|[!-~μ]+|[^ -~μ]+(?:/[^ ]+)?")
 
 
@@ -163,6 +173,11 @@ def _known_runs(tokens: list[str], dimension: Dimension) -> Iterator[tuple[str, 
         start += 1
 
 
+def _holds_scale(text: str, dimension: Dimension) -> bool:
+    scales = (scale for _, scale in _known_runs(_tokens(text), dimension) if scale)
+    return any(scale.times != 1 or dimension not in _COUNTED for scale in scales)
+
+
 def in_note(note: str, dimension: Dimension) -> Stated:
     """What a bracket, a cell of a row of units or the text of a number format states."""
     if scale := scale_of(note, dimension):
@@ -172,7 +187,13 @@ def in_note(note: str, dimension: Dimension) -> Stated:
         return Stated(doubts=(note,))
     if re.fullmatch(r"1,?000(,?000)?|[x*] ?[0-9.,]+", text):
         return Stated(doubts=(note,))
-    text = _DATE.sub(" ", text)
+    if (
+        dimension in _HOLDS_A_UNIT
+        and re.search(_HOLDS_A_UNIT[dimension], text)
+        and not _holds_scale(text, dimension)
+    ):
+        return Stated(doubts=(note,))
+    text = _DATE.sub(" ", _WHOLE_DAY.sub(" ", text) if dimension is units.VEHICLES else text)
     # A number with a unit is a remark, as in (25 t) or (28日), unless it says what was counted in how long.
     if re.search(r"[0-9] ?(h\b|hours?|hrs?|days|時間|日間)", text) and dimension is units.VEHICLES:
         return Stated(doubts=(note,))
@@ -220,12 +241,20 @@ def in_brackets(text: str, dimension: Dimension) -> Stated:
     # Folding loses the capitals that tell an acronym from a unit.
     capitals = {fold(word) for word in re.findall(r"[A-ZＡ-Ｚ]{2,}", text)}
     notes = (note.upper() if note in capitals else note for note in _brackets(_folded(text)))
-    return _joined(in_note(note, dimension) for note in notes)
+    stated = _joined(in_note(note, dimension) for note in notes)
+    if any(scale.unit for scale in stated.scales):  # beside a known unit, a short word is a remark
+        short = (
+            doubt for doubt in stated.doubts if not re.fullmatch("[a-z]{2,4}", doubt) or _like_a_unit(doubt)
+        )
+        return stated._replace(doubts=tuple(short))
+    return stated
 
 
 @lru_cache(maxsize=4096)
 def in_header(header: str, dimension: Dimension) -> Stated:
     """A unit in brackets outranks a lone letter or a doubt in the name: `床版厚t(mm)`."""
+    if dimension is units.VEHICLES and (part := _PART_OF_A_DAY.search(_WHOLE_DAY.sub(" ", _folded(header)))):
+        return Stated(doubts=(part[0],))
     bracketed = in_brackets(header, dimension)
     camel_case = r"(?<=[a-z0-9]{3})(?=[A-Z][a-z]|k[A-Z]|[A-Z]{2})"
     named = _in_name(without_brackets(re.sub(camel_case, " ", header)), dimension)
@@ -235,17 +264,23 @@ def in_header(header: str, dimension: Dimension) -> Stated:
 
 
 def in_title(text: str, dimension: Dimension) -> Scale | None:
-    """A unit for the whole table, as in 単位:cm or "all loads in kips"."""
-    if not (match := _UNIT_OF_TABLE.search(_DATE.sub(" ", _folded(text)))):
-        return None
-    words = _tokens(re.sub(r"[()\[\]【】〔〕。]|\.$|である|とする|です", " ", match["said"]))
-    # "In N Carolina" names no newtons.
-    if not words or not (is_unit(words[0]) or is_unit(" ".join(words[:2]))):
-        return None
-    if match["in"] and len(words[0]) == 1 and len(words) > 1:
-        return None
-    runs = _known_runs(words, dimension)
-    stated = Stated(tuple(scale for word, scale in runs if scale and (word != "in" or words[0] == "in")))
+    """A unit for the whole table: in brackets, after "in", or in a text that speaks of units."""
+    folded = _DATE.sub(" ", _folded(text))
+    scales = [scale for note in _brackets(folded) if (scale := scale_of(note, dimension))]
+    # A number with its unit, as in 25 t, is a remark.
+    plain = _WITH_NUMBER.sub(lambda match: match[0] if scale_of(match[0], dimension) else " ", folded)
+    words = _tokens(re.sub(r"[()\[\]【】〔〕。]|\.$|である|とする|です|単位は?", " ", plain))
+    words = [part for word in words for part in ([word] if is_unit(word) else word.split("/"))]
+    runs = list(_known_runs(words, dimension))
+    speaks_of_units = _SPEAKS_OF_UNITS.search(folded)
+    for position, (word, scale) in enumerate(runs):
+        before, last = runs[position - 1][0] if position else "", position == len(runs) - 1
+        # "In N Carolina" names no newtons, and "in" is inches only where it can be no preposition.
+        if not scale or (word == "in" and not last and not re.search(r"[:/,(] ?in ?[,/;)]", folded)):
+            continue
+        if speaks_of_units or (before == "in" and (len(word) > 1 or last)):
+            scales.append(scale)
+    stated = Stated(tuple(scales))
     scale = stated.scale()
     return (
         scale if scale and (scale.unit or dimension in _COUNTED) and not stated.disagrees(dimension) else None

@@ -21,6 +21,9 @@ class Files:
     def __init__(self, options: files.ReadOptions) -> None:
         self.options = options
         self.touched: set[str] = set()  # so that no output is written over one
+        self.sheets_read: dict[
+            Hashable, set[str]
+        ] = {}  # of each workbook whose inventory was chosen by sheet
         self._read: dict[Hashable, Any] = {}
 
     def _once(self, path: str, detail: str, read: Callable[[], _Value]) -> _Value:

@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 from bridgedeck.case.batch import Chunk
 from bridgedeck.case.models import Case
 from bridgedeck.case.problems import InputError, Place, Problem, Refusal, problems_of, refused
+from bridgedeck.case.spelling import fold
 from bridgedeck.case.tree import Node, from_python
 from bridgedeck.readers.drafts import Draft, chunk_of, draft
 from bridgedeck.readers.files import ReadOptions
@@ -72,15 +73,18 @@ class Reader:
     def _unnamed_tables(self) -> Iterator[Draft | Chunk]:
         known = self._read_so_far() if self._tables_in_folders else set()
         for path in (file.path for file in self._tables_in_folders):
-            if identity(path) in known:
+            named = self.files.sheets_read.pop(identity(path), None)  # its other sheets are still unnamed
+            if identity(path) in known and not named:
                 continue
             from bridgedeck.readers.tables.unnamed import contents_of
 
             known.add(identity(path))
             sheets, is_results = contents_of(path, self.files)
             for sheet in sheets:
-                yield from self._table(path, sheet)
-            if not (sheets or is_results or path.lower().endswith(".txt")):
+                if not named or (sheet and fold(sheet) not in named):
+                    yield from self._table(path, sheet)
+            self.files.sheets_read.pop(identity(path), None)
+            if not (named or sheets or is_results or path.lower().endswith(".txt")):
                 self.other_files += 1
                 self.other_tables.append(path)
 

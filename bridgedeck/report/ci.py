@@ -6,6 +6,7 @@ from functools import cache, partial
 from pathlib import PurePath
 
 from bridgedeck.report.many_verdicts import Verdicts
+from bridgedeck.report.reading_view import tables_block
 from bridgedeck.report.safe_text import for_annotation
 from bridgedeck.report.summary_view import closing_count
 from bridgedeck.results.listed_cases import listed_cases
@@ -27,6 +28,8 @@ def annotations(run: Run, say: Translator, workspace: str | None = None) -> Iter
             yield _annotation("error", source, line, case.name, " ".join(verdicts.lines(case)))
         for warning in verdicts.warnings(case):
             yield _annotation("warning", source, line, case.name, warning)
+    for text in tables_block(run, say).items:
+        yield f"::notice::{for_annotation(text)}\n"
     yield closing_count(run, say) + "\n"
 
 

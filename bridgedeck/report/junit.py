@@ -53,10 +53,12 @@ def junit(run: Run, say: Translator) -> Iterator[str]:
     yield f'  <testsuite name="bridgedeck" {counts} skipped="0" time="0">\n'
     names, verdicts = _TestNames(run, say), Verdicts(say)
     yield from (_test_case(case, names.of(case), verdicts, say) for case in listed_cases(run, run.order))
-    # The notes qualify every result of a kind, so the suite states each once, as the terminal does.
-    for block in summary_blocks(run, say, most=1):
-        if block.title == say("title_notes") and block.items:
-            yield f"    <system-out>{_xml_lines(block.items)}</system-out>\n"
+    # The suite states each note once, as the terminal does, and how the tables were read.
+    once = (say("title_tables"), say("title_notes"))
+    if items := [
+        item for block in summary_blocks(run, say, most=1) if block.title in once for item in block.items
+    ]:
+        yield f"    <system-out>{_xml_lines(items)}</system-out>\n"
     yield "  </testsuite>\n</testsuites>\n"
 
 

@@ -535,4 +535,8 @@ TEXTS = {
         "{count} 件は計算書 1 冊の上限 {limit} 件を超えています。全体は check で照査し、必要なケースだけ report してください。",
     ),
     "interrupted": ("Interrupted.", "中断しました。"),
+    "unit_in_column": (
+        "a column of units says {unit}, but the column {header} has none of its own. {cure}",
+        "単位の列に {unit} がありますが、列 {header} には単位がありません。{cure}",
+    ),
 }

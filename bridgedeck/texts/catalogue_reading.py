@@ -89,4 +89,20 @@ TEXTS: dict[str, tuple[str, str]] = {
     ),
     "left_out_total": ("{count} of totals (first on line {line})", "集計行 {count} (最初は {line} 行目)"),
     "left_out_note": ("{count} of notes (first on line {line})", "注記 {count} (最初は {line} 行目)"),
+    "total_or_slab": (
+        '{file}: line {line} is left out as a total ("{text}"), but it sets a field. If it is a slab, give it a name.',
+        "{file}: {line} 行目は集計行 (「{text}」) として除外したが、項目の値がある。床版であれば名称を記入すること。",
+    ),
+    "heaviest_in_statistic": (
+        "{file}: line {line} is left out as a statistic, but its {axle} kN is heavier than any axle that was counted.",
+        "{file}: {line} 行目は集計行として除外したが、その {axle} kN は集計した最大軸重を超える。",
+    ),
+    "longer_row": (
+        "{file}: line {line} is longer than other rows. Any axles beyond the listed positions are not counted.",
+        "{file}: {line} 行目は他の行より長い。指定した位置より後の軸重は集計していない。",
+    ),
+    "series_goes_on": (
+        "{file}: {header} continues the chosen columns, but is not among them. Its axles are not counted.",
+        "{file}: {header} は指定した列の続きであるが、指定に含まれず集計していない。",
+    ),
 }

@@ -140,7 +140,7 @@ def test_without_them_a_thick_row_gets_a_note(folder):
         ({}, "slab.main.bottom.size", "D19", {"slab.main.bottom.bars": "D19@150"}),
         (COVERED, "slab.main.top.bars", "D16@200", at_depths(190) | {"slab.main.top.bars": "D16@200"}),
         ({"load.traffic.year": 2026}, "load.traffic.year_built", "S61", {"load.traffic.age": 40}),
-        (BY_YEARS, "load.traffic.age", "40", {"load.traffic.age": 40}),
+        (BY_YEARS, "load.traffic.age", "40", {"load.traffic.age": 40, "load.traffic.year": 2026}),
         ({}, "load.traffic.years_ahead", "20", {"load.traffic.service_life": 75}),
     ],
 )

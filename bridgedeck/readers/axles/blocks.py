@@ -6,7 +6,9 @@ Cell by cell is the reference. pyarrow converts the large pieces of a CSV file t
 import math
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import lru_cache
+from itertools import takewhile
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -62,6 +64,7 @@ class Blocks:
         }
         self._figures = Figures([self._loads, *self._counts.values()], reopen, reading)
         self._load = lru_cache(maxsize=65_536)(self._read_load)
+        self.heaviest_aside = (0.0, 0)  # the load and the line, among rows left out as statistics
         self._in_percent: set[bool] = set()  # whether counts had a per cent sign
 
     @property
@@ -78,6 +81,10 @@ class Blocks:
         rows, asides = self._asides.split(rows)
         if rows.overlong.any() and self.table.head.last_row:
             raise Refusal("row_too_long", line=int(rows.lines[rows.overlong][0]), count=len(rows.columns))
+        for aside, row in self._asides.doubtful:
+            with suppress(Refusal):
+                heaviest = np.fmax.reduce([self._load(row[index]) for index in columns.loads], initial=0.0)
+                self.heaviest_aside = max(self.heaviest_aside, (float(heaviest), aside.line))
         loads = np.array([_numbers(rows, index, self._load) for index in columns.loads])
         counts = self._counts_of(rows) if columns.counts else None
         by_position = dict(enumerate(rows.columns))
@@ -158,9 +165,8 @@ class Blocks:
         """For what a number alone does not tell: open classes, classes lost, and loads without a header."""
         file, loads = self.reading.file, self.columns.loads
         for index in loads:
-            beside = index + 1
-            unnamed = self.table.header[beside : beside + 1] == [""]
-            if unnamed and any(map(is_value, rows.columns[beside].cells)):
+            unnamed = takewhile(lambda n: not self.table.header[n], range(index + 1, len(self.table.header)))
+            for beside in (n for n in unnamed if any(map(is_value, rows.columns[n].cells))):
                 header = quoted(self.table.header[index])
                 self.reading.warn(
                     message("unnamed_column", file=file, column=column_letter(beside), header=header)

@@ -1,5 +1,6 @@
 """Which columns of a measured file hold axle loads, counts and groups, and in what unit."""
 
+import math
 import re
 from collections.abc import Iterator
 from fnmatch import translate
@@ -13,6 +14,7 @@ from bridgedeck.case.stated_units import Scale, Stated, in_header, scale_of, wit
 from bridgedeck.case.units import FORCE, LENGTH, OCCURRENCES
 from bridgedeck.readers.axles.cells import class_load, group_size
 from bridgedeck.readers.tables.column_units import ColumnUnit, Quantified, column_unit
+from bridgedeck.readers.tables.rows import is_blank
 from bridgedeck.readers.tables.table import Table, split_unit
 from bridgedeck.texts import Message, message
 
@@ -25,8 +27,8 @@ _NOT_A_LOAD = re.compile(
     r"|軸距|軸間|軸数|総重量|合計"
 )
 _SUM = re.compile(r"total|(?<![a-z])(sum|all)(?![a-z])|cum|計$|累積")
-_WHEELS = re.compile(r"wheel|(?<![a-z])t[iy]res?(?![a-z])|radlast|roue|輪|タイヤ")
-_SIDES = re.compile(r"(?<![a-z])(left|right)(?![a-z])|[左右]")
+_WHEELS = re.compile(r"wheel|(?<![a-z])t[iy]res?(?![a-z])|radlast|roue|wiel|hjul|rueda|ruota|輪|タイヤ")
+_SIDES = re.compile(r"(?<![a-z])(left|right|half)(?![a-z])|[ _][lr](?![a-z0-9])|[左右]|片側")
 _GROUPS = re.compile(r"tandem|tridem|triple|quad|group|bogie|タンデム|トリデム|グループ|隣接|軸群")
 _AXLES = re.compile(r"axle|achs|essieu|軸")
 _LOWER_BOUND = re.compile(r"(?<![a-z])(from|min|lower)(?![a-z])|下限|以上")
@@ -100,10 +102,45 @@ def find_columns(table: Table, wanted: AxleFile, path: str) -> AxleColumns:
         raise
 
 
+def _without_totals(table: Table, counts: list[int]) -> list[int]:
+    """A total of the lanes would count each axle twice. A lane's own total is no such column."""
+
+    def amount(index: int) -> float:
+        numbers = filter(None, (read_number(str(cell)) for cell in table.head.sample_of(index)))
+        return sum(number.grouped or number.value for number in numbers)
+
+    lanes = [index for index in counts if not _SUM.search(fold(table.header[index]))]
+    of_lanes = sum(map(amount, lanes))
+
+    def repeats_the_lanes(index: int) -> bool:
+        running = re.search("cum|累", fold(table.header[index]))
+        return bool(lanes) and (bool(running) or math.isclose(amount(index), of_lanes, rel_tol=0.02))
+
+    return [index for index in counts if index in lanes or not repeats_the_lanes(index)]
+
+
+def _unchosen_of_series(table: Table, loads: list[int], path: str) -> Iterator[Message]:
+    """`w?` finds w1 to w9, and not w10."""
+
+    def series(header: str) -> str:
+        return re.sub("[0-9]+", "#", fold(header))
+
+    chosen = {series(table.header[index]) for index in loads}
+    for header in table.header[loads[-1] + 1 :] if len(loads) > 2 else ():
+        if series(header) in chosen - {"#"}:
+            yield message("series_goes_on", file=path, header=quoted(header))
+
+
+def _longer_rows(table: Table, loads: list[int], path: str) -> Iterator[Message]:
+    """Without a header, only some rows going on past the last position shows that the list is too short."""
+    following = [not is_blank(row.cells[loads[-1] + 1 :][:1]) for row in table.head.sample]
+    if any(following) and not all(following):
+        line = next(row.line for row, cell in zip(table.head.sample, following, strict=True) if cell)
+        yield message("longer_row", file=path, line=str(line))
+
+
 def _find(table: Table, wanted: AxleFile, path: str) -> AxleColumns:
-    counts = _chosen(table, wanted.counts)
-    # A column of totals beside the lanes would count each axle twice.
-    counts = [index for index in counts if not _SUM.search(fold(table.header[index]))] or counts[:1]
+    counts = _without_totals(table, _chosen(table, wanted.counts))
     filters = {_matching(table, header)[0]: kept for header, kept in (wanted.where or {}).items()}
     group, group_column = _group(table, wanted)
     if wanted.fixed_width:
@@ -115,6 +152,9 @@ def _find(table: Table, wanted: AxleFile, path: str) -> AxleColumns:
     if group > 1 and len(loads) > (2 if wanted.loads == "wheels" else 1):
         raise Refusal("group_of_several_columns")
     _refuse_other_quantities([table.header[index] for index in loads], wanted)
+    unchosen = _unchosen_of_series(table, loads, path)
+    if not (wanted.has_header or wanted.fixed_width) and len(loads) > 1:
+        unchosen = _longer_rows(table, loads, path)
     headings = table.head.headings
     said_of_loads = [f"{headings[index].group} {headings[index].text}".strip() for index in loads]
     said_of_counts = fold(" ".join(text for index in counts for text in headings[index]))
@@ -127,7 +167,7 @@ def _find(table: Table, wanted: AxleFile, path: str) -> AxleColumns:
         group_column,
         filters,
         bool(_SHARES.search(said_of_counts)),
-        list(_doubts_about_headers(said_of_loads, wanted, path)),
+        [*_doubts_about_headers(said_of_loads, wanted, path), *unchosen],
     )
 
 
@@ -167,7 +207,7 @@ def load_column(table: Table, index: int) -> Quantified:
 def _unit_of_loads(table: Table, loads: list[int], wanted: AxleFile) -> ColumnUnit:
     """One for all: a unit over the first axle holds for the others."""
     given = scale_of(wanted.unit, FORCE) if wanted.unit else None
-    found = {index: column_unit(load_column(table, index), table.head.titles, given) for index in loads}
+    found = {index: column_unit(load_column(table, index), table.head, given) for index in loads}
     own = {index: unit for index, unit in found.items() if unit.origin in ("header", "units_row")}
     first = next(iter((own or found).values()))
     for index, unit in own.items():

@@ -35,8 +35,7 @@ def read_axle_file(path: str, wanted: AxleFile, options: ReadOptions) -> Spectru
         for block in blocks:
             for aside in block.asides:
                 reading.leave_out(aside)
-            if columns.unit.origin == "default":
-                refuse_unit_in_footnote(block.asides, load_column(table, columns.loads[0]))
+            refuse_unit_in_footnote(block.asides, load_column(table, columns.loads[0]), columns.unit)
             tally.add(block)
             if tally.cells > limits.AXLES:
                 raise Refusal("too_many_axles", limit=limits.AXLES)
@@ -46,6 +45,9 @@ def read_axle_file(path: str, wanted: AxleFile, options: ReadOptions) -> Spectru
     shares = said_shares or (tally.has_fractions and _adds_up(tally))
     for warning in _doubts(tally, path, check_sum=said_shares and not columns.filters):
         reading.warn(warning)
+    axle, line = blocks.heaviest_aside
+    if axle > tally.heaviest.axle * 1.001:
+        reading.warn(message("heaviest_in_statistic", file=path, line=str(line), axle=round(axle, 1)))
     total = float(tally.weights.sum())
     vehicles = tally.vehicles if columns.by_vehicle else None
     left_out = dict(sorted(tally.left_out.items()))

@@ -15,6 +15,8 @@ from bridgedeck.readers.tables.rows import Column, Rows, all_empty, is_blank, is
 _TOTAL = re.compile(
     r"(?:(?:grand|sub)[ -]?)?totals?|sum|summe|gesamt|insgesamt|.*(?:[合小総集累] ?計| 計)|計"
 )
+# Enough for a row that sets no field.
+_LIKE_A_TOTAL = re.compile(r"[合小総]?計.*|.*計|全体|totaa?l.*|gesamt.*|stand:.*")
 _STATISTIC = re.compile(
     r"average|avg\.?|mean|max\.?|min\.?|m(?:ax|in)imum|(?:平 ?均|最 ?[大小])値?|.+ totals?"
 )
@@ -40,13 +42,16 @@ _HINTS = (
     "as of ",
     "end of ",
     "page ",
+    "stand:",
     "```",
     "===",
     "#",
     "*",
 )
-_WIDE_HINTS = "計均最※†注備典所料凡単現点以■◆●【"
+_WIDE_HINTS = "全計均最※†注備典所料凡単現点以■◆●【"
 _HINT = re.compile("|".join([*map(re.escape, _HINTS), f"[{_WIDE_HINTS}]"]))
+_LONE_STATISTIC = "statistic"  # with figures, and after no total
+_UNNAMED_TOTAL = "unnamed"  # it sets a field, and the word stands in a column of labels
 
 
 def may_hold_asides(text: str) -> bool:
@@ -79,20 +84,32 @@ class Asides:
 
     def __init__(self, headers: Sequence[list[str]], name: int | None = None, fields: Collection[int] = ()):
         self.headers, self.name, self.fields = headers, name, fields
-        self._last_total = -1
+        self._last_total, self._any_kept = -2, False
+        self.doubtful: list[tuple[Aside, Sequence[Any]]] = []  # of the last rows split: what may be no aside
 
     def split(self, rows: Rows) -> tuple[Rows, list[Aside]]:
         dropped = all_empty(rows.columns) & ~rows.overlong
-        found = []
+        kinds = {}
         for row in np.flatnonzero(self._suspects(rows) & ~dropped).tolist():
             cells = rows.cells_of(row)
             texts = [str(cell).strip() for cell in cells]
             if texts in self.headers or texts[0] == "\x1a":
                 dropped[row] = True
             elif not rows.overlong[row] and (kind := self.kind(cells, int(rows.numbers[row]))):
-                dropped[row] = True
-                first = next(cell for cell in cells if isinstance(cell, str) and cell.strip())
-                found.append(Aside(kind, int(rows.lines[row]), first.strip()))
+                dropped[row], kinds[row] = True, kind
+        kept = np.flatnonzero(~dropped)
+        found, self.doubtful = [], []
+        for row, kind in kinds.items():
+            # Statistics come after the rows that they are of. Among them, "max" is a kind of lorry.
+            if kind == _LONE_STATISTIC and (row < kept[-1] if kept.size else not self._any_kept):
+                dropped[row] = False
+                continue
+            cells = rows.cells_of(row)
+            first = next(cell for cell in cells if isinstance(cell, str) and cell.strip())
+            found.append(Aside("note" if kind == "note" else "total", int(rows.lines[row]), first.strip()))
+            if kind in (_LONE_STATISTIC, _UNNAMED_TOTAL):
+                self.doubtful.append((found[-1], cells))
+        self._any_kept |= bool(kept.size)
         return (rows.take(np.flatnonzero(~dropped)) if dropped.any() else rows), found
 
     def _suspects(self, rows: Rows) -> Any:
@@ -117,15 +134,22 @@ class Asides:
             return None
         if _is_note(list(words.values()), len(filled)):
             return "note"
+        sets_a_field = any(index in filled for index in self.fields)
+        if self.fields and not sets_a_field and _LIKE_A_TOTAL.fullmatch(words[min(words)]):
+            return "total"
         # No bars or remarks follow the word that names a total.
         position = max(words)
         if not self._names_the_row(position, filled):
             return None
+        if sets_a_field and position not in (self.name, min(words)):  # as in "Oak Road, total, 160"
+            return None
         word = _DECORATION.sub("", words[position]) or words[position]
-        may_be_a_case = any(index in filled for index in self.fields) and row != self._last_total + 1
-        if _TOTAL.fullmatch(word) or (_STATISTIC.fullmatch(word) and not may_be_a_case):
+        follows_a_total = row == self._last_total + 1
+        if _TOTAL.fullmatch(word) or (_STATISTIC.fullmatch(word) and follows_a_total):
             self._last_total = row
-            return "total"
+            return _UNNAMED_TOTAL if sets_a_field and self.name not in (None, position) else "total"
+        if _STATISTIC.fullmatch(word) and not sets_a_field:
+            return "total" if self.fields or len(filled) == 1 else _LONE_STATISTIC
         return None
 
     def _names_the_row(self, position: int, filled: dict[int, Any]) -> bool:

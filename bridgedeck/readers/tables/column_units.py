@@ -1,13 +1,13 @@
 """The unit of a column, from all that a person would see with it."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from bridgedeck.case.problems import Refusal, quoted
 from bridgedeck.case.readings import Aside
-from bridgedeck.case.stated_units import Scale, Stated, in_brackets, in_header, in_title, is_unit
+from bridgedeck.case.stated_units import Scale, Stated, in_brackets, in_header, in_title, is_unit, scale_of
 from bridgedeck.case.units import Dimension
-from bridgedeck.readers.tables.header_rows import Heading
+from bridgedeck.readers.tables.header_rows import Header, Heading
 from bridgedeck.texts import Message
 
 
@@ -34,7 +34,7 @@ class Quantified(NamedTuple):
         return self.fits(scale) or not self.fits(Scale())
 
 
-def column_unit(column: Quantified, titles: Sequence[str], given: Scale | None) -> ColumnUnit:
+def column_unit(column: Quantified, head: Header, given: Scale | None) -> ColumnUnit:
     """`given` comes from the case. It settles a doubt, but may not contradict what the table plainly says."""
     heading, dimension, cure, _ = column
     said = _statements(column, settled=given is not None)
@@ -55,7 +55,11 @@ def column_unit(column: Quantified, titles: Sequence[str], given: Scale | None) 
         return ColumnUnit(scale, next(origin for origin, _, stated in said if stated.scales))
     if given:
         return ColumnUnit(given, "case")
-    titled = next(filter(None, (in_title(title, dimension) for title in reversed(titles))), None)
+    titled = next(filter(None, (in_title(title, dimension) for title in reversed(head.titles))), None)
+    for text in head.in_unit_columns():
+        own = scale_of(text, dimension)
+        if own and own.size(dimension) != (titled or Scale()).size(dimension) and column.allows(own):
+            raise Refusal("unit_in_column", unit=quoted(text), header=shown, cure=cure)
     return ColumnUnit(titled, "title") if titled and column.allows(titled) else ColumnUnit()
 
 
@@ -79,10 +83,14 @@ def _statements(column: Quantified, *, settled: bool) -> list[tuple[str, str, St
     return plain
 
 
-def refuse_unit_in_footnote(asides: Iterable[Aside], column: Quantified) -> None:
-    """For a column that has no unit. A footnote comes too late to be applied, but must not be ignored."""
-    for aside in asides:
+def refuse_unit_in_footnote(asides: Iterable[Aside], column: Quantified, unit: ColumnUnit) -> None:
+    """For a column with no unit of its own. A footnote comes too late to apply, but must not be ignored."""
+    for aside in asides if unit.origin in ("default", "title") else ():
         scale = in_title(aside.text, column.dimension)
-        if scale and scale.size(column.dimension) != 1 and column.allows(scale):
-            unit, header = scale.shown(column.dimension), quoted(column.heading.text)
-            raise Refusal("unit_in_footnote", line=aside.line, unit=unit, header=header, cure=column.cure)
+        if (
+            scale
+            and scale.size(column.dimension) != unit.scale.size(column.dimension)
+            and column.allows(scale)
+        ):
+            noted, header = scale.shown(column.dimension), quoted(column.heading.text)
+            raise Refusal("unit_in_footnote", line=aside.line, unit=noted, header=header, cure=column.cure)

@@ -12,6 +12,7 @@ from bridgedeck.readers.tables.rows import Record, is_blank, is_empty
 Recogniser = Callable[[str], bool]  # whether a text is one of the headers that the reader looks for
 
 _WIDEST = 2000
+_UNIT_HEADER = re.compile(r"(?:.*[ _])?(?:units?|einheit|unité|uom)|.*単位")
 _NO_UNIT = re.compile(r"[-―—ー]*|units?:?|単位:?")
 
 
@@ -33,6 +34,13 @@ class Header(NamedTuple):
     def sample_of(self, position: int) -> list[Any]:
         cells = (cell for row in self.sample for cell in row.cells[position : position + 1])
         return [cell for cell in cells if not is_empty(cell) and not isinstance(cell, Refusal)]
+
+    def in_unit_columns(self) -> list[str]:
+        """What the first cells say in any column that is headed "unit"."""
+        positions = (
+            n for n, heading in enumerate(self.headings) if _UNIT_HEADER.fullmatch(fold(heading.text))
+        )
+        return list(dict.fromkeys(str(cell) for position in positions for cell in self.sample_of(position)))
 
 
 class Found(NamedTuple):

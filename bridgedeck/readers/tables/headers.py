@@ -37,7 +37,7 @@ _AS_LABEL = "label"
 class Columns(NamedTuple):
     fields: dict[int, Override]
     units: dict[int, ColumnUnit]  # of the fields that have a dimension
-    without_unit: list[Quantified]
+    quantified: dict[int, Quantified]  # likewise
     labels: dict[int, str]
     warnings: list[Message]
 
@@ -94,7 +94,7 @@ def _mapped_keys(headers: list[str], mapping: Mapping[str, str]) -> dict[int, st
 
 def read_columns(table: Table, file: str, mapping: Mapping[str, str], places: Mapping[str, Place]) -> Columns:
     """`mapping` takes an owner's folded headers to fields, and `places` says where each entry is written."""
-    columns = Columns({}, {}, [], {}, [])
+    columns = Columns({}, {}, {}, {}, [])
     problems = []
     keys = _mapped_keys(table.header, mapping)
     for index, header in enumerate(table.header):
@@ -149,9 +149,8 @@ def _add_field(columns: Columns, index: int, head: Header, path: str, unit: str)
         column = Quantified(
             head.headings[index], dimension, cure, partial(_fits, kind, head.sample_of(index))
         )
-        columns.units[index] = found = column_unit(column, head.titles, given)
-        if found.origin == "default":
-            columns.without_unit.append(column)
+        columns.units[index] = found = column_unit(column, head, given)
+        columns.quantified[index] = column
         if not isinstance(kind, Quantity):  # bars, whose spacing is read with their size
             if found.scale.times != 1:
                 unit_factor(dimension, found.scale.shown(dimension))

@@ -15,10 +15,10 @@ from bridgedeck.case.kinds import Quantity, scalar_text
 from bridgedeck.case.problems import InputError, Place, Problem, Refusal, refused
 from bridgedeck.case.readings import TABLE, Aside, TableReading, UnitSource
 from bridgedeck.case.spectra import Array
-from bridgedeck.case.spelling import Figure
+from bridgedeck.case.spelling import Figure, fold
 from bridgedeck.case.tree import Node, duplicate_keys
 from bridgedeck.readers.files import beside
-from bridgedeck.readers.linked import Files, blame_link
+from bridgedeck.readers.linked import Files, blame_link, identity
 from bridgedeck.readers.tables.asides import Asides
 from bridgedeck.readers.tables.column_units import refuse_unit_in_footnote
 from bridgedeck.readers.tables.figures import Figures, NumberColumn
@@ -66,6 +66,8 @@ def _text(tree: Node, key: str) -> str:
 
 def _read(path: str, base: Node, mapping: Node, sheet: str | None, files: Files) -> Iterator[Chunk]:
     files.touched.add(path)
+    if sheet:
+        files.sheets_read.setdefault(identity(path), set()).add(fold(sheet))
     options = files.options
     opener = partial(
         open_table, path, options.encoding, sheet or options.sheet, partial(is_known, mapping=mapping)
@@ -131,8 +133,10 @@ class _Inventory:
         rows, asides = self.asides.split(rows)
         for aside in asides:
             self.reading.leave_out(aside)
-        for column in self.columns.without_unit:
-            refuse_unit_in_footnote(asides, column)
+        for index, column in self.columns.quantified.items():
+            refuse_unit_in_footnote(asides, column, self.columns.units[index])
+        for aside, _ in self.asides.doubtful:
+            self.reading.warn(message("total_or_slab", file=self.path, line=str(aside.line), text=aside.text))
         return rows
 
     def chunk(self, rows: Rows) -> Chunk:

@@ -151,7 +151,7 @@ def _filled_across(cells: list[Any], header: Header) -> list[Any]:
 
 
 def _by_position(head: list[Record], width: int) -> Header:
-    return by_position(max([width, *(len(record.cells) for record in head)]))
+    return by_position(max([width, *(len(record.cells) for record in head)]))._replace(sample=head)
 
 
 def _split_header(head: list[str], recognises: Recogniser) -> tuple[str, Header]:
