@@ -15,7 +15,7 @@ from rich.text import Text
 
 ROOT = Path(__file__).resolve().parent.parent
 PICTURES = ROOT / "docs" / "pictures"
-CASE = "sample_inputs/modern_deck.yaml"
+CASE = "sample_inputs/jra_deck.yaml"
 _TERMINAL_PAGE = (
     '<body style="margin:0;background:{background};color:{foreground}">'
     "<pre style=\"font:13px/1.3 'DejaVu Sans Mono',monospace;margin:0;padding:14px;width:80ch\">{code}</pre>"
@@ -46,8 +46,12 @@ def main() -> None:
         sheet = Path(folder, "sheet.html")
         _bridgedeck("report", CASE, "-o", str(sheet))
         tab.goto(sheet.as_uri())
+        # Down to the end of the first drawing, which is about as tall as the terminal's picture.
+        height = tab.locator("figure").first.evaluate("figure => figure.getBoundingClientRect().bottom") + 10
         tab.screenshot(
-            path=PICTURES / "sheet.png", full_page=True, clip={"x": 0, "y": 0, "width": 760, "height": 1270}
+            path=PICTURES / "sheet.png",
+            full_page=True,
+            clip={"x": 0, "y": 0, "width": 760, "height": round(height)},
         )
 
 

@@ -337,7 +337,7 @@ TEXTS = {
     ),
     "stands_failing": (
         "As it stands, the deck fails: {check}.",
-        "現状のままでは、{check} の照査を満足しない。",
+        "現状のままでは、次の照査を満足しない: {check}。",
     ),
     "title_measures": ("Measures, each alone from today", "対策の効果 (現時点で個別に実施)"),
     "as_it_stands": ("as it stands", "現状のまま"),

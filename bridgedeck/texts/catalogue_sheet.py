@@ -283,7 +283,7 @@ TEXTS = {
         "軸重分布と、設計供用期間中の損傷度に占める割合 (支配的な破壊形態)",
     ),
     "figure_loss": (
-        "Utilisation against the depth lost to sand, for the highest checks that it moves. The critical depth is where the first reaches 1.",
+        "Utilisation of the highest checks that a loss moves. The first to reach 1 sets the critical depth.",
         "土砂化深さと照査値の関係 (影響を受ける照査のうち厳しいもの)。いずれかが 1 に達する深さが限界土砂化深さである。",
     ),
     "figure_sweep_utilisation": (
@@ -298,7 +298,10 @@ TEXTS = {
         "Test against calculation. A point below the line is on the unsafe side.",
         "実験値と計算値。直線より下が危険側である。",
     ),
-    "figure_sn": ("The tests about Takeda's S-N curves.", "実験結果と竹田の S-N 線"),
+    "figure_sn": (
+        "The tests about Takeda's lines and the power curve.",
+        "実験結果と、竹田の S-N 線およびべき乗則",
+    ),
     "plot_case": ("this case", "本ケース"),
     "plot_envelope": ("governing, mean", "包絡線 (平均)"),
     "plot_design": ("governing, design", "包絡線 (設計)"),
@@ -573,4 +576,17 @@ TEXTS = {
     "si_b": ("length of the wheel", "載荷面の長さ"),
     "si_f": ("concrete strength", "コンクリートの圧縮強度"),
     "si_f_y": ("yield strength of the bars", "鉄筋の降伏強度"),
+    # Lives on the power curve
+    "eq_miner_life_mean": (
+        "Mean life: the passes before the last step, and what their damage leaves of its N",
+        "平均寿命 (最終ステップまでの回数と、残りの損傷度に相当する回数の和)",
+    ),
+    "eq_miner_life_design": (
+        "Design life: the passes before the last step, and what their damage leaves of its N",
+        "設計寿命 (最終ステップまでの回数と、残りの損傷度に相当する回数の和)",
+    ),
+    "sheet_power_life": (
+        "{which} on the power curve, as the results state it: {life}.",
+        "べき乗則による{which} (参考値) は {life}である。",
+    ),
 }

@@ -98,14 +98,14 @@ def plot_tests(axes: Axes, say: Translator) -> None:
             linewidth=1,
             label=say("plot_mean_line", state=state),
         )
-    axes.set(xlabel=say("axis_log_life"), ylabel=say("axis_ratio"))
+    label = say("plot_on_power", level=say("choice_mean"))
+    axes.plot(*fatigue_plots.power_line(), color=_POWER, linewidth=1.2, label=label)
+    axes.set(xlabel=say("axis_log_life"), ylabel=say("axis_ratio"), xlim=(0, _TESTS_END), ylim=(0.3, 1.4))
 
 
 def _tests(page: Page, axes: Axes) -> None:
     working, say = page.working, page.say
     plot_tests(axes, say)
-    label = say("plot_on_power", level=say("choice_mean"))
-    axes.plot(*fatigue_plots.power_line(), color=_POWER, linewidth=1.2, label=label)
     cycles, ratio = fatigue_plots.among_tests(working)
     _mark_case(axes, say, cycles, ratio)
     right = max(_TESTS_END, _decade_beyond(cycles))

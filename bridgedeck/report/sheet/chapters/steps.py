@@ -28,7 +28,7 @@ def add_lives(chapter: Chapter, page: Page) -> None:
             title = say("table_steps", mode=say(f"mode_{name}"), level=say(f"choice_{level}"))
             chapter.table(step_table(page, name, level, title))
             chapter.use(step_terms.step_life(working, name, level))
-            unit, title = say("unit_passes"), f"life_{level}"
+            unit, title = say("unit_passes"), f"{'miner_' * page.on_power}life_{level}"
             if page.on_power:
                 chapter.add("N", "{n_0} + max((1 − {D0}) × {N_f}, 1)", unit, ref="ours", title=title)
             else:

@@ -109,7 +109,12 @@ def add_years(chapter: Chapter, page: Page, mode: str, listed: Iterable[str]) ->
         )
         chapter.add("t", behind, years)
     stated = wording.life(chapter["t"], case, say, unit=True)
-    chapter.text("sheet_life_stated", which=wording.judged_life(case, say), life=stated)
+    compared = page.on_power and case.input("criteria.sn_curve") != "power"
+    chapter.text(
+        "sheet_power_life" if compared else "sheet_life_stated",
+        which=wording.judged_life(case, say),
+        life=stated,
+    )
     horizon = case.figure("traffic.growth_horizon")
     if chapter["t"] > horizon and mode != "sand_deterioration":
         chapter.text("sheet_horizon", year=str(math.floor(horizon)))
