@@ -17,9 +17,8 @@ _HIGHEST = 2.0  # utilisation at the top edge, unless every line would lie above
 
 def loss_pictures(page: Page) -> list[Picture]:
     curves, say = loss_curves(page.working), page.say
-    level = say(f"choice_{page.level}")
     return [
-        picture(name, say(f"figure_{name}", level=level), page.case.name, partial(plot, page, curves))
+        picture(name, say(f"figure_{name}"), page.case.name, partial(plot, page, curves))
         for name, plot in (("loss", _utilisations), ("capacity", _capacities))
     ]
 
@@ -48,8 +47,9 @@ def _utilisations(page: Page, curves: LossCurves, axes: Axes) -> None:
 
 def _capacities(page: Page, curves: LossCurves, axes: Axes) -> None:
     say = page.say
+    state = say("wet" if page.working.wet else "dry")
     for (name, capacity), colour in zip(curves.capacities.items(), COLOURS, strict=False):
-        label = say(f"plot_loss_{name}", state=say("wet" if page.working.wet else "dry"))
+        label = say(f"plot_loss_{name}", state=state, level=say(f"choice_{page.level}"))
         axes.plot(shown(curves.depth, "mm", say), shown(capacity, "kN", say), color=colour, label=label)
     wheel = say.convert(page.case.figure("heaviest_wheel_kn"), "kN")
     axes.axhline(wheel, color=RED, linewidth=1, label=say("plot_wheel"))

@@ -18,7 +18,7 @@ class Entry(NamedTuple):
 
     @property
     def introduces(self) -> bool:
-        return isinstance(self.content, Block) and not (self.content.rows or self.content.items)
+        return isinstance(self.content, Block) and not self.content.rows and len(self.content.items) < 3
 
 
 class Section(NamedTuple):
