@@ -84,7 +84,9 @@ def _lives(case: RunCase, say: Translator) -> Block:
             (name for name in WEARING if name in case.modes), key=lambda name: case.modes[name].design_life
         )
         rows.insert(after, (say("row_power_curve"), *cells, wording.basis(case, weaker, say, power=True)))
-    chance = say("failure_probability", value=wording.probability(case.figure("failure_probability")))
+    chance = say(
+        "failure_probability", value=say.notation(wording.probability(case.figure("failure_probability")))
+    )
     header = ("", *map(say, shown), say("basis"))
     return Block(say(f"title_lives_{case.life_unit}"), header, rows, "l" + "r" * len(shown) + "k", [chance])
 
@@ -92,7 +94,7 @@ def _lives(case: RunCase, say: Translator) -> Block:
 def _residual_rows(title: str, case: RunCase, say: Translator) -> Iterator[Sequence[str]]:
     def cells(key: str, show: Callable[[float], str]) -> list[str]:
         values = (case.figure(f"residual_capacity.{level}_{key}") for level in wording.levels(case))
-        return [say("used_up") if math.isnan(value) else show(value) for value in values]
+        return [say("used_up") if math.isnan(value) else say.notation(show(value)) for value in values]
 
     yield title, *cells("kn", lambda force: say.quantity(force, "kN"))
     yield say("row_of_as_built"), *cells("share_of_as_built", wording.percent)
@@ -103,11 +105,13 @@ def _residual_rows(title: str, case: RunCase, say: Translator) -> Iterator[Seque
 def _history(case: RunCase, say: Translator) -> Block:
     if case.load_kind == "traffic":
         return _years(case, say)
-    sums = (figures(case.figure(f"steps.{level}_miner_sum"), 3) for level in wording.levels(case))
+    sums = (
+        say.notation(figures(case.figure(f"steps.{level}_miner_sum"), 3)) for level in wording.levels(case)
+    )
     rows = [*_residual_rows(say("row_residual_after"), case, say), (say("row_miner"), *sums)]
     lines = []
     if steps := case.input("load.steps"):
-        count = figures(case.figure("steps.equivalent_passes"))
+        count = say.notation(figures(case.figure("steps.equivalent_passes")))
         lines.append(say("equivalent_passes", count=count, force=steps[0].force))
     return _level_table(say("title_after"), rows, case, say)._replace(lines=lines)
 
@@ -122,7 +126,9 @@ def _years(case: RunCase, say: Translator) -> Block:
 
     rows: list[Sequence[str]] = [(say("row_remaining"), *years("remaining_life", from_today=True))]
     if case.figure("traffic.age"):
-        rows.append((say("row_damage"), *(figures(damage, 3) for damage in by_level("damage_so_far"))))
+        rows.append(
+            (say("row_damage"), *(say.notation(figures(damage, 3)) for damage in by_level("damage_so_far")))
+        )
     if case.figure("traffic.age") or case.in_force("slab.sanding_depth"):
         rows += _residual_rows(say("row_residual_today"), case, say)
     if case.in_force("load.wet"):
@@ -137,12 +143,14 @@ def _damage_sources(case: RunCase, say: Translator) -> Iterator[str]:
     if math.isnan(damage):
         return
     if case.in_force("load.wet"):
-        yield say("wet_damage", share=wording.percent(case.figure("traffic.wet_share_of_damage")))
+        yield say(
+            "wet_damage", share=say.notation(wording.percent(case.figure("traffic.wet_share_of_damage")))
+        )
     yield say(
         "heavy_damage",
         load=float(f"{load:.4g}"),
-        axles=wording.percent(axles),
-        damage=wording.percent(damage),
+        axles=say.notation(wording.percent(axles)),
+        damage=say.notation(wording.percent(damage)),
     )
 
 

@@ -63,7 +63,7 @@ def code_rows(inputs: Mapping[str, Input], shown: Callable[[str], str], say: Tra
         vehicles = say("input_jra", heavy_vehicles_per_day=shown("criteria.jra.heavy_vehicles_per_day"))
         yield (
             say("label_jra"),
-            say("list_separator").join([vehicles, f"k2 {shown('criteria.jra.k2')}", action]),
+            say("list_separator").join([vehicles, f"k2 = {shown('criteria.jra.k2')}", action]),
         )
     if "criteria.aashto.exposure" in inputs:
         yield say("label_aashto"), say("input_aashto", exposure=shown("criteria.aashto.exposure"))

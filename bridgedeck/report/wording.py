@@ -22,7 +22,7 @@ def utilisation(value: float, say: Translator) -> str:
     if value == math.inf:
         return say("unbounded")
     if value >= 100 or 0 < value < 0.001:
-        return figures(value, 3)
+        return say.notation(figures(value, 3))
     text = f"{value:.3f}"
     return text if text != "1.000" or value == 1 else "0.999" if value < 1 else "1.001"
 
@@ -41,7 +41,7 @@ def probability(share: float) -> str:
 
 
 def _with_unit(text: str, case: RunCase, say: Translator) -> str:
-    return say(f"in_{case.life_unit}" + "_one" * (text == "1"), value=text)
+    return say(f"in_{case.life_unit}" + "_one" * (text == "1"), value=say.notation(text))
 
 
 def life(
@@ -72,7 +72,7 @@ def life(
         bound = "at_most"
     elif value > farthest:
         bound, text = "over", figures(farthest, 6, trim=True)
-    text = _with_unit(text, case, say) if unit else text
+    text = _with_unit(text, case, say) if unit else say.notation(text)
     return say(f"life_{bound}", value=text) if bound else text
 
 

@@ -15,13 +15,13 @@ from bridgedeck.solver.checks import (
 )
 from bridgedeck.solver.columns import KN, Array, among, pick
 from bridgedeck.solver.curves import CurvesByMode, ModeCurves
-from bridgedeck.solver.deck import Deck, deck_of
+from bridgedeck.solver.deck import Deck
 from bridgedeck.solver.histories import History
 from bridgedeck.solver.homes import FailureMode, StaticCheck
 from bridgedeck.solver.modes import modes_in, shear_compression
 from bridgedeck.solver.roots import Excess, first_failure
 from bridgedeck.solver.section import Section
-from bridgedeck.solver.stages import Check, CriticalDepth, Working
+from bridgedeck.solver.stages import Check, CriticalDepth
 
 TABLE_DEPTHS = (0, 10, 20, 30, 40, 50)
 
@@ -107,12 +107,3 @@ def capacities_after(deck: Deck, depth: Array) -> dict[str, Array]:
         "rebar_yield_kn": section.bending.value / KN,
         "punching_kn": punching.capacity(section).value / KN,
     }
-
-
-def loss_curves(working: Working) -> dict[str, Array]:
-    deck, critical = working.deck, working.figure("critical_depth_mm")
-    shown = max(
-        0.4 * deck.thickness.item(), 1.2 * deck.loss.item(), 1.2 * critical if critical < np.inf else 0
-    )
-    depths = np.linspace(0, min(shown, 0.999 * deck.greatest_loss.item()), 60)
-    return capacities_after(deck_of(working.batch.take(np.zeros(len(depths), dtype=int))), depths)

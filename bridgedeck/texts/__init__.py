@@ -5,7 +5,7 @@ from functools import cache
 from importlib import import_module
 from typing import Literal, NamedTuple
 
-from bridgedeck.texts.figures import as_typed, figures
+from bridgedeck.texts.figures import as_typed, figures, in_japanese
 from bridgedeck.texts.units import INCH, US_UNITS, Units, in_us_units
 
 Language = Literal["en", "ja"]
@@ -66,6 +66,10 @@ class Translator:
         """Data formats never change their units."""
         return Translator(self.lang)
 
+    def notation(self, number: str) -> str:
+        """A number or a percentage, as the language writes it."""
+        return in_japanese(number) if self.lang == "ja" else number
+
     def unit(self, unit: str) -> str:
         """What an SI unit is shown as."""
         if self.units == "us" and unit in US_UNITS:
@@ -105,5 +109,5 @@ class Translator:
         if isinstance(value, Message):
             return self.render(value)
         if isinstance(value, float):
-            return figures(value, 6, trim=True)
+            return self.notation(figures(value, 6, trim=True))
         return f"{value:,}" if isinstance(value, int) else value

@@ -7,7 +7,7 @@ WORDS = {
     "help": "この説明を表示する。",
     "required": "(必須)",
     "default": "(既定値: {})",
-    "exit_codes": "終了コード: 0 すべて合格、1 照査を満足しない、2 入力または使い方の誤り。",
+    "exit_codes": "終了コード: 0 すべて OK、1 照査を満足しない、2 入力または使い方の誤り。",
 }
 
 COMMANDS = {
@@ -41,7 +41,7 @@ OPTIONS = {
     "A YAML file with one case.": "1 ケースを記述した YAML ファイル。",
     "Format of standard output.": "標準出力の形式。",
     "Units of reports; data formats are always in SI.": "表示する単位系。データ形式は常に SI である。",
-    "Fail a case that has warnings.": "警告のあるケースを不合格とする。",
+    "Fail a case that has warnings.": "警告のあるケースを NG とする。",
     "Encoding of the inputs that are not Unicode, such as cp932.": "Unicode でない入力の文字コード (cp932 など)。",
     "The sheet that holds a workbook's inventory.": "台帳のあるシートの名前。",
     "Rows of the table to show; 0 for all.": "一覧表に示す行数。0 は全件。",

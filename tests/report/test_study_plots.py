@@ -24,7 +24,7 @@ def plotted(cli, tmp_path, *arguments):
     ("lang", "expected"),
     [
         ("en", {"Concrete strength, MPa", "140 kN, free", "Lines, 4 of 4: Force; Edges"}),
-        ("ja", {"コンクリート 圧縮強度 (N/mm2)", "140 kN, 自由"}),
+        ("ja", {"コンクリート 圧縮強度 (N/mm²)", "140 kN, 自由"}),
     ],
 )
 def test_a_sweep_names_its_fields(cli, tmp_path, lang, expected):

@@ -139,3 +139,8 @@ def test_a_name_cannot_become_a_command_in_a_build_log(cli):
 def test_the_tendon_strength_shown_is_the_one_used(cli, given, shown):
     words = cli("check", write("deck.yaml", case({"slab.prestress": PRESTRESS | given}))).words
     assert f"a tendon; yield {shown} " in words
+
+
+def test_japanese_writes_powers_of_ten_and_bounds_in_its_own_way(cli):
+    words = cli("check", write("deck.yaml", case({"load.force": 20})), "--lang", "ja").words
+    assert "1×10^10 回超" in words and "0.1%未満" in words
