@@ -40,6 +40,14 @@ def take(column: Array, rows: Array) -> Array:
     return taken
 
 
+def _by_identity(column: Array) -> tuple[list[Any], Array]:
+    values = column.tolist()
+    by_identity = dict(zip(map(id, values), values, strict=True))
+    position = {key: index for index, key in enumerate(by_identity)}
+    rows = np.fromiter(map(position.__getitem__, map(id, values)), dtype=np.int32, count=len(values))
+    return list(by_identity.values()), rows
+
+
 class Batch:
     """Columns by dotted path, in mm, MPa and kN. An absent number is NaN, and anything else absent is None.
 
@@ -48,6 +56,7 @@ class Batch:
 
     def __init__(self, size: int, columns: dict[str, Array]) -> None:
         self.size, self.columns = size, columns
+        self._distinct: dict[str, tuple[Array, list[Any], Array]] = {}
 
     @classmethod
     def of(cls, cases: Sequence[Mapping[str, Any]]) -> "Batch":
@@ -74,11 +83,10 @@ class Batch:
         column = self.columns.get(path)
         if column is None or column.strides == (0,) or self.size == 1:
             return [None if column is None else column[0]], np.zeros(self.size, dtype=np.intp)
-        values = column.tolist()
-        by_identity = dict(zip(map(id, values), values, strict=True))
-        position = {key: index for index, key in enumerate(by_identity)}
-        rows = np.fromiter(map(position.__getitem__, map(id, values)), dtype=np.intp, count=self.size)
-        return list(by_identity.values()), rows
+        if path not in self._distinct or self._distinct[path][0] is not column:
+            self._distinct[path] = (column, *_by_identity(column))
+        _, values, rows = self._distinct[path]
+        return list(values), rows.astype(np.intp)
 
     def each(self, path: str, convert: Callable[[Any], Any]) -> Array:
         """A function of each row's value, called once for each different one."""

@@ -54,7 +54,7 @@ def shapes(part: RunPart) -> Array:
     batch, valid = part.batch, part.valid_rows
     marks = [
         *(np.isnan(column) for path, column in solution.figures.items() if path.startswith("capacities.")),
-        *(np.isnan(row["punching_kn"]) for row in solution.by_loss),
+        *(np.isnan(row["punching_kn"]) for row in part.by_loss),
         *(basis.astype(bool) for basis in solution.bases.values()),
         *(check.applies for check in solution.checks.values()),
         *solution.not_checked.values(),
@@ -104,7 +104,7 @@ class Alike:
             case ("checks", str(name), str(key)) if name in solution.checks:
                 return _of_check(solution.checks[name], key, indices)
             case ("capacity_by_loss", int(position), str(key)):
-                listed = [row for row in solution.by_loss if not np.isnan(row["punching_kn"][indices[0]])]
+                listed = [row for row in part.by_loss if not np.isnan(row["punching_kn"][indices[0]])]
                 return _picked(listed[position][key], indices) if key in listed[position] else Field.UNKNOWN
             case ("measures", int(position), str(key)) if key != "name":
                 measure = part.batch.value("measures", self._rows[0])[position]

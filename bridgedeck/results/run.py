@@ -16,6 +16,7 @@ from bridgedeck.solver.columns import Array
 
 _LARGE = 4096  # cases in a chunk, from which threads pay: numpy then works long without the interpreter
 _WORKERS = 2
+_KEPT_BYTES = 30_000_000
 
 
 def _solved(chunks: Iterator[Chunk], strict: bool) -> list[RunPart]:
@@ -31,6 +32,8 @@ def _solved_in_threads(chunks: Iterator[Chunk], strict: bool) -> list[RunPart]:
     """While the next are read. The reader stays only just ahead, so that its progress is the run's."""
     from concurrent.futures import ThreadPoolExecutor
 
+    # Once glibc has freed a block this large, it keeps freed memory for the next array: fewer page faults.
+    np.empty(_KEPT_BYTES, dtype=np.uint8)
     with ThreadPoolExecutor(_WORKERS) as pool:
         futures = []
         for chunk in chunks:

@@ -173,5 +173,5 @@ class RunCase:
 
     @property
     def capacity_by_loss(self) -> list[dict[str, float]]:
-        rows = ({key: c.item(self.index) for key, c in row.items()} for row in self.solution.by_loss)
+        rows = ({key: c.item(self.index) for key, c in row.items()} for row in self.part.by_loss)
         return [row for row in rows if not np.isnan(row["punching_kn"])]

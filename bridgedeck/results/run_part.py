@@ -8,6 +8,8 @@ import numpy as np
 from bridgedeck.case.batch import LABEL, Chunk
 from bridgedeck.solver import measures
 from bridgedeck.solver.columns import Array
+from bridgedeck.solver.deck import deck_of
+from bridgedeck.solver.loss import capacity_table
 from bridgedeck.solver.solve import solve
 from bridgedeck.solver.stages import Solution
 from bridgedeck.solver.trials import Trial, as_it_stands, try_measures
@@ -50,6 +52,11 @@ class RunPart:
     @cached_property
     def label_names(self) -> list[str]:
         return [path.removeprefix(LABEL) for path in self.batch.columns if path.startswith(LABEL)]
+
+    @cached_property
+    def by_loss(self) -> list[dict[str, Array]]:
+        """Of the valid rows. Few outputs list it."""
+        return capacity_table(deck_of(self.in_force))
 
     @cached_property
     def governing_check(self) -> Array:

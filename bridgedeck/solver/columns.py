@@ -1,7 +1,7 @@
 """Tuples of columns. The last axis of every array runs over the cases."""
 
 from collections.abc import Sequence
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, TypeAlias, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +19,24 @@ class Memo(dict[Any, Any]):
     """What was worked out from the columns beside it. A selection of the cases starts an empty one."""
 
 
+class _Picked:
+    """Stands for some cases of a named tuple, and copies each member when it is first read."""
+
+    def __init__(self, whole: Any, rows: Array) -> None:
+        self.whole, self.rows = whole, rows
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in self.whole._fields:
+            return getattr(type(self.whole), name).__get__(self)  # a property or a method
+        member = self.__dict__[name] = pick(getattr(self.whole, name), self.rows)
+        return member
+
+
+def pick_as_read(columns: _Columns, rows: Array) -> _Columns:
+    """As `pick`, for a wide named tuple of which a search reads a few members, many times over."""
+    return cast(_Columns, _Picked(columns, rows))
+
+
 def pick(columns: _Columns, rows: Array) -> _Columns:
     """Some of the cases, given as ascending positions, from nested named tuples of columns."""
     picked: Any = columns
@@ -26,6 +44,8 @@ def pick(columns: _Columns, rows: Array) -> _Columns:
         picked = columns.take(rows, axis=-1)
     elif isinstance(columns, Memo):
         picked = Memo()
+    elif isinstance(columns, _Picked):
+        picked = _Picked(columns.whole, columns.rows[rows])
     elif isinstance(columns, tuple):
         members = [pick(column, rows) for column in columns]
         picked = tuple(members) if type(columns) is tuple else type(columns)(*members)

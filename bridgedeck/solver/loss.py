@@ -13,7 +13,7 @@ from bridgedeck.solver.checks import (
     punching,
     static_checks,
 )
-from bridgedeck.solver.columns import KN, Array, among, pick
+from bridgedeck.solver.columns import KN, Array, pick, pick_as_read
 from bridgedeck.solver.curves import CurvesByMode, ModeCurves
 from bridgedeck.solver.deck import Deck
 from bridgedeck.solver.histories import History
@@ -64,8 +64,7 @@ def critical_depth(deck: Deck, history: History, modes: CurvesByMode) -> Critica
 
 
 def _checks_at(home: StaticCheck, deck: Deck, wheel: Array, rows: Array, loss: Array) -> dict[str, Check]:
-    decks, wheels = among((deck, wheel), rows, len(wheel))
-    return home.compare(Section(decks, loss), wheels)
+    return home.compare(Section(pick_as_read(deck, rows), loss), wheel[rows])
 
 
 def _static_excess(checks_at: Callable[[Array, Array], dict[str, Check]], rows: Array, loss: Array) -> Array:
@@ -78,7 +77,7 @@ def _in_fatigue(mode: FailureMode, curves: ModeCurves, deck: Deck, history: Hist
     done = history.damage_so_far(curves)
 
     def excess(rows: Array, loss: Array) -> Array:
-        decks, loads, before = pick((deck, history, done), rows)
+        decks, (loads, before) = pick_as_read(deck, rows), pick((history, done), rows)
         curve = mode.curve(Section(decks, loss), Section(decks, loss * 0), True)
         return loads.excess_after(before, curves._replace(today=curve))
 
@@ -96,6 +95,12 @@ def _without_search(deck: Deck, wheel: Array) -> CriticalDepth:
     for name, check in static_checks(Section(deck, deck.loss * 0), wheel, _UNMOVED).items():
         depth[check.counted > 1], names[check.counted > 1] = 0.0, name
     return CriticalDepth(depth, names)
+
+
+def capacity_table(deck: Deck) -> list[dict[str, Array]]:
+    """At each of the table's depths; NaN where no loss was measured."""
+    depths = TABLE_DEPTHS if deck.loss.any() else ()
+    return [capacities_after(deck, np.where(deck.loss > 0, depth, np.nan)) for depth in depths]
 
 
 def capacities_after(deck: Deck, depth: Array) -> dict[str, Array]:

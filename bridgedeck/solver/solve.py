@@ -33,7 +33,6 @@ def solve(batch: Batch, *, with_critical_depth: bool = True) -> Solution:
 
     found = Assessment(batch, sound, today, figures, in_fatigue, checks)
     own_flags = (flag for home in homes for flag in (*home.section_flags(today), *home.flags(found)))
-    depths = loss.TABLE_DEPTHS if with_critical_depth and deck.loss.any() else ()
     return Solution(
         figures=figures,
         bases={mode.name: _basis(mode, found) for mode in modes_in(deck)},
@@ -44,7 +43,6 @@ def solve(batch: Batch, *, with_critical_depth: bool = True) -> Solution:
         flags=raised([*own_flags, *fatigue_flags(found), *input_flags(batch)]),
         critical_check=critical.check,
         not_checked=not_checked(found),
-        by_loss=[loss.capacities_after(deck, np.where(deck.loss > 0, depth, np.nan)) for depth in depths],
     )
 
 

@@ -77,7 +77,6 @@ class Solution(NamedTuple):
     flags: list[Flag]
     critical_check: Array  # the check that sets the critical depth, or None
     not_checked: dict[str, Array]  # of each part of a deck, where no check covers it
-    by_loss: list[dict[str, Array]]  # capacities at each of loss.TABLE_DEPTHS, where a loss was measured
 
     def governing_checks(self) -> Array:
         table = [self.fatigue.utilisation, *(check.counted for check in self.checks.values())]

@@ -28,7 +28,7 @@ from bridgedeck.readers.tables.table import Opener, Table, open_table
 from bridgedeck.readers.variants import Variants
 from bridgedeck.texts import message
 
-_CHUNK_ROWS = 8192
+_CHUNK_ROWS = 16_384
 _MISSING = ("missing_field", "missing_section", "missing_wet", "force_needs_cycles")
 
 
@@ -203,7 +203,7 @@ def _texts(column: Column, field: str, problems: dict[int, list[Problem]]) -> Ar
 
 
 def _split(chunk: Chunk) -> Iterator[Chunk]:
-    """The solver is quickest on columns that fit the processor's cache."""
+    """Longer columns leave the cache, and over shorter ones the solver's threads wait for each other."""
     batch, problems = chunk
     parts = -(-batch.size // _CHUNK_ROWS)
     for rows in np.array_split(np.arange(batch.size), parts):

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 History: TypeAlias = StepHistory | TrafficHistory
 
-_CELLS = 60_000  # steps or classes times cases in one group: small enough to stay in the cache
+_CELLS = 120_000  # steps or classes times cases in one group: small enough to stay in the cache
 _INCLUDED_IMPACT = 1.2  # the factor on the axles of a built-in spectrum
 _NARROWEST = 12  # numpy is slow over a few long columns, and fast over one
 

@@ -39,6 +39,13 @@ class Axles(NamedTuple):
         force: Array = self.memo["force"]
         return force
 
+    @property
+    def heaviest(self) -> Array:
+        if "heaviest" not in self.memo:
+            self.memo["heaviest"] = self.wheel(self.uncut[-1])
+        force: Array = self.memo["heaviest"]
+        return force
+
     def class_damage(self, curve: Curve, wet: bool, scale: Array | None = None) -> Array:
         force = self.force if scale is None else self.force * scale
         return miner.damage(log_life=curve.log_life(force, wet), cycles=self.shares)
@@ -73,7 +80,7 @@ class Axles(NamedTuple):
         below = cast(SummedCurve, curve).mean_damage(
             Wheels(sums, heaviest, np.minimum(first, last), last), wet
         )
-        at_cut = curve.log_life(scale * self.wheel(self.uncut[-1]), wet)
+        at_cut = curve.log_life(scale * self.heaviest, wet)
         damage: Array = _MARGIN * (below + miner.damage(log_life=at_cut, cycles=sums.share_from[last]))
         return damage
 

@@ -53,7 +53,7 @@ class TrafficHistory(NamedTuple):
 
     @property
     def heaviest(self) -> Array:
-        return self.spectrum.wheel(self.spectrum.uncut[-1])
+        return self.spectrum.heaviest
 
     @property
     def lightest(self) -> Array:
