@@ -146,7 +146,7 @@ def size(
         str | None,
         typer.Option(
             metavar="FROM:TO:STEP",
-            help="Thicknesses to try: 160:350:10, or 7in:14in:0.5in for a whole deck with US bars.",
+            help="Thicknesses to try. By default 160:350:10, or 7in:14in:0.5in for `deck` with US bars.",
         ),
     ] = None,
     kind: options.ShortFormatOption = ShortFormat.text,

@@ -51,7 +51,7 @@ OPTIONS = {
     "The .html file to write.": "書き出す .html ファイル。",
     "Also save each plot there, as SVG.": "各図をこのフォルダーに SVG でも保存する。",
     "Write the first section as a .yaml case.": "先頭の断面を .yaml のケースとして書き出す。",
-    "Thicknesses to try: 160:350:10, or 7in:14in:0.5in for a whole deck with US bars.": "試す床版厚。既定は 160:350:10 (米国の鉄筋を用いる床版全体では 7in:14in:0.5in)。",
+    "Thicknesses to try. By default 160:350:10, or 7in:14in:0.5in for `deck` with US bars.": "試す床版厚。既定は 160:350:10 (米国の鉄筋を用いる床版全体では 7in:14in:0.5in)。",
     "A range or a list: load.force=100:200:10, slab.steel=SD295,SD345. Repeatable.": "範囲またはリスト (load.force=100:200:10、slab.steel=SD295,SD345)。複数指定できる。",
     "Also write a format of check, or .html with plots. Repeatable.": "check の各形式、または図付きの .html にも書き出す。複数指定できる。",
     "List each specimen.": "供試体ごとの値を示す。",
