@@ -154,28 +154,28 @@ TEXTS: dict[str, tuple[str, str]] = {
     # Warnings
     "hogging_bars_bare": (
         "The loss lays bare the top bars over the girders or in the cantilever, so the checks that need them fail.",
-        "土砂化により主桁上または片持部の上側鉄筋が露出するため、これを要する照査を満足しない。",
+        "土砂化により主桁上または片持部の上側鉄筋が露出するため、この鉄筋を考慮する照査を満足しない。",
     ),
     "hogging_bars_overlap": (
         "The top bars over the girders or in the cantilever reach {value} mm into the top distribution bars. Check their depths.",
-        "主桁上または片持部の上側主鉄筋が、上側配力鉄筋と {value} mm 重なる。深さを確認すること。",
+        "主桁上または片持部の上側主鉄筋が、上側配力鉄筋と {value} mm 重なる。深さの確認を要する。",
     ),
     "aashto_strong_steel": (
         "The bars are stronger than Grade 60, whose strain limits and cracking factor the AASHTO checks use. Confirm both for your steel.",
-        "鉄筋が Grade 60 より高強度である。AASHTO の照査は Grade 60 のひずみの限界値とひび割れモーメントの係数を用いるため、使用鋼材について確認すること。",
+        "鉄筋が Grade 60 より高強度である。AASHTO の照査は Grade 60 のひずみの限界値とひび割れモーメントの係数を用いるため、使用する鉄筋について確認を要する。",
     ),
     # Notes
     "jra_deck_unchecked": (
         "The JRA checks are by allowable stresses, and each rests on a rule that is unchecked: confirm them against your edition. They leave out the partial-factor limit states of 2017, collision, wind and footways.",
-        "道路橋示方書の照査は許容応力度法により、いずれも原本と未照合の規定を含む。適用する版で確認すること。平成 29 年版の部分係数法による限界状態、衝突荷重、風荷重および歩道は対象外である。",
+        "道路橋示方書の照査は許容応力度法により、いずれも原本と未照合の規定を含む。適用する版での確認を要する。平成 29 年版の部分係数法による限界状態、衝突荷重、風荷重および歩道は対象外である。",
     ),
     "aashto_second_hand": (
         "The AASHTO rules are second-hand, and those of detailing are unchecked: confirm them against your edition and your owner's rules. They leave out the empirical method, vertical collision, end regions and the barrier itself.",
-        "AASHTO の規定は二次資料によるもので、構造細目は未照合である。適用する版と管理者の基準で確認すること。経験的設計法、鉛直方向の衝突荷重、桁端部および壁高欄本体は対象外である。",
+        "AASHTO の規定は二次資料によるもので、構造細目は未照合である。適用する版と道路管理者の基準での確認を要する。経験的設計法、鉛直方向の衝突荷重、桁端部および壁高欄本体は対象外である。",
     ),
     "table_a4_is_higher": (
         "At this spacing and offset, Table A4-1 of AASHTO gives hogging moments up to 15 % above this analysis, for no known reason. If you must design to the table, check against it.",
-        "この主桁間隔と照査断面では、AASHTO の Table A4-1 の負の曲げモーメントが本解析より最大 15 % 大きい (理由は不明)。同表による場合は別途照査すること。",
+        "この主桁間隔と照査断面では、AASHTO の Table A4-1 の負の曲げモーメントが本解析より最大 15 % 大きい (理由は不明)。同表による場合は別途照査を要する。",
     ),
     "offset_needs_box": (
         "Only a box girder justifies design sections more than {limit} mm from the girders' centres.",
@@ -280,15 +280,15 @@ TEXTS: dict[str, tuple[str, str]] = {
         "From the design section to the barrier's face",
         "照査断面から壁高欄の前面までの長さ",
     ),
-    "eq_jra_lever": ("Lever of the wheel", "輪荷重に対する片持版の支間"),
+    "eq_jra_lever": ("Lever of the wheel", "片持部の輪荷重に対する支間"),
     "eq_root_wheel": (
         "Moment of the 100 kN wheel, with impact",
         "輪荷重 100 kN による曲げモーメント (衝撃を含む)",
     ),
-    "eq_tapered_slab": ("Moment of the tapered slab", "片持版の自重による曲げモーメント"),
+    "eq_tapered_slab": ("Moment of the tapered slab", "片持部の自重による曲げモーメント"),
     "eq_barrier_moment": ("Moment of the barrier's weight", "壁高欄の重量による曲げモーメント"),
     "eq_pavement_moment": ("Moment of the pavement", "舗装による曲げモーメント"),
-    "eq_edge_depth": ("Depth of the bars, with the slab's cover", "有効高さ (かぶりは中間支間と同じ)"),
+    "eq_edge_depth": ("Depth of the bars, with the slab's cover", "有効高さ (かぶりは支間中央と同じ)"),
     "eq_us_S": ("Spacing of the girders", "主桁間隔"),
     "eq_us_offset": ("From a girder's centre to the design section", "主桁中心から照査断面までの距離"),
     "eq_us_L_o": ("From the outer girder's centre to the edge", "張出し長"),
@@ -309,7 +309,7 @@ TEXTS: dict[str, tuple[str, str]] = {
     ),
     "eq_no_resistance": ("Utilisation, with nothing to resist", "照査値 (耐力なし)"),
     "eq_slab_moment": ("Moment of the slab's weight", "床版の自重による曲げモーメント"),
-    "eq_structure_moment": ("Moment of slab and barrier", "片持版と壁高欄による曲げモーメント"),
+    "eq_structure_moment": ("Moment of slab and barrier", "片持部の自重と壁高欄による曲げモーメント"),
     "eq_roadway": ("Roadway between the barriers", "壁高欄の間の幅員"),
     "eq_lanes": (
         "Design lanes: one for each whole 12 ft, at least one, and two from 20 ft",
@@ -323,7 +323,7 @@ TEXTS: dict[str, tuple[str, str]] = {
     "eq_strip": ("Width of the equivalent strip", "等価ストリップ幅"),
     "eq_live_moment": ("Live-load moment, with impact", "活荷重による曲げモーメント (衝撃を含む)"),
     "eq_factored_moment": ("Factored moment", "荷重係数を乗じた曲げモーメント"),
-    "eq_cracking_moment": ("Cracking moment", "ひび割れ曲げモーメント"),
+    "eq_cracking_moment": ("Cracking moment", "ひび割れモーメント"),
     "eq_required_moment": (
         "Moment to resist, with the rule of minimum steel",
         "応答値 (最小鉄筋量の規定を含む)",
@@ -334,7 +334,7 @@ TEXTS: dict[str, tuple[str, str]] = {
     "eq_bar_strain": ("Strain of the bars", "鉄筋のひずみ"),
     "eq_resistance_factor": ("Resistance factor", "抵抗係数"),
     "eq_factored_resistance": ("Factored resistance", "制限値 (抵抗係数を乗じた曲げ耐力)"),
-    "eq_service_moment": ("Service moment", "使用時の曲げモーメント"),
+    "eq_service_moment": ("Service moment", "使用限界状態の曲げモーメント"),
     "eq_centre_cover": ("From the face in tension to the bars' centre", "引張縁から鉄筋中心までの距離"),
     "eq_strain_ratio": ("Strain at that face over that of the bars", "引張縁と鉄筋位置のひずみの比"),
     "eq_crack_limit": (
@@ -342,25 +342,25 @@ TEXTS: dict[str, tuple[str, str]] = {
         "鉄筋の応力度の制限値 (環境区分と鉄筋間隔による)",
     ),
     "eq_barrier_resistance": ("Moment that the barrier resists at its base", "壁高欄の基部の曲げ耐力"),
-    "eq_collision_tension": ("Tension in the deck, at mid-depth", "床版の厚さの中央に作用する引張力"),
+    "eq_collision_tension": ("Tension in the deck, at mid-depth", "床版厚の中央に作用する軸引張力"),
     "eq_from_edge": ("From the edge to the section", "先端から断面までの距離"),
     "eq_thickness_there": ("Thickness there", "その断面の厚さ"),
-    "eq_collision_spread": ("Share left after spreading at 30 degrees", "30 度の分布による低減率"),
+    "eq_collision_spread": ("Share left after spreading at 30 degrees", "30 度の分布による低減係数"),
     "eq_collision_moment": ("Moment of collision and dead load", "応答値 (衝突荷重と死荷重)"),
     "eq_compression": (
         "Compression in the concrete, at most the balanced one",
         "コンクリートの圧縮力 (釣合い状態を上限とする)",
     ),
-    "eq_collision_resistance": ("Resistance beside the tension", "制限値 (引張力の作用下の曲げ耐力)"),
+    "eq_collision_resistance": ("Resistance beside the tension", "制限値 (軸引張力を考慮した曲げ耐力)"),
     "eq_worse_section": ("Utilisation of the worse section", "照査値 (2 断面の大きい方)"),
     # The sheet: pictures
     "figure_cross_section": (
         "The cross-section, to scale. The girders and the barriers' height are only sketched.",
-        "床版の横断面 (縮尺どおり)。主桁の形状と壁高欄の高さは模式である。",
+        "床版の横断面 (縮尺どおり)。主桁の形状と壁高欄の高さは模式的に示す。",
     ),
     "figure_deck_edge": (
         "From the edge to the second girder. {thicknesses}. How far each layer of bars runs is only sketched, and is not checked.",
-        "先端から第 2 主桁までの拡大。{thicknesses}。鉄筋の配置範囲は模式であり、照査していない。",
+        "先端から第 2 主桁までの拡大。{thicknesses}。鉄筋の配置範囲は模式的に示したものであり、照査していない。",
     ),
     "drawn_sections": ("design sections", "照査断面"),
     "drawn_slab_thickness": ("Slab {value}", "床版厚 {value}"),
@@ -403,11 +403,11 @@ TEXTS: dict[str, tuple[str, str]] = {
     "chapter_outer_bay": ("Hogging in the outer bay", "外側支間中央の負曲げ"),
     "inside_bars": (
         "On the thinner slab there, the cantilever's moment puts {value} MPa in its bars, against {limit} MPa. Deepen the haunch, or add bars.",
-        "片持部の曲げモーメントによる外桁内側の鉄筋応力度は {value} N/mm2 であり、制限値 {limit} N/mm2 を超える。ハンチ高または鉄筋量を増す必要がある。",
+        "片持部の曲げモーメントによる外桁内側の鉄筋の応力度は {value} N/mm2 であり、制限値 {limit} N/mm2 を超える。ハンチ高または鉄筋量を増す必要がある。",
     ),
     "inside_concrete": (
         "On the thinner slab there, the cantilever's moment puts {value} MPa in the concrete, against {limit} MPa.",
-        "片持部の曲げモーメントによる外桁内側のコンクリート応力度は {value} N/mm2 であり、制限値 {limit} N/mm2 を超える。",
+        "片持部の曲げモーメントによる外桁内側のコンクリートの応力度は {value} N/mm2 であり、制限値 {limit} N/mm2 を超える。",
     ),
     "inside_moment": (
         "The cantilever's moment is {value} kN.m/m, but the thinner slab there resists {limit} kN.m/m. Deepen the haunch, or add bars.",
@@ -423,7 +423,7 @@ TEXTS: dict[str, tuple[str, str]] = {
     ),
     "collision_first_bay": (
         "The thinner slab inside the outer girder could not take the collision's moment at the design section. Check the first bay.",
-        "外桁内側の断面は、設計断面での衝突荷重による曲げモーメントに抵抗できない。外側支間の照査を要する。",
+        "外桁内側の断面は、照査断面での衝突荷重による曲げモーメントに抵抗できない。外側支間の照査を要する。",
     ),
     "barrier_inside": (
         "The barrier's weight lies inside the outer girder, where no check counts it.",
@@ -431,6 +431,6 @@ TEXTS: dict[str, tuple[str, str]] = {
     ),
     "bare_among_inches": (
         "The slab is drawn in inches, but {field} is a round {value} in {unit}. A number without a unit is in SI: check it.",
-        "床版の寸法はインチ単位であるが、{field} は {unit} で端数のない {value} である。単位のない数値は SI として読むため、確認を要する。",
+        "床版の寸法はインチ単位であるが、{field} は SI 単位で端数のない値 ({value} {unit}) である。単位のない数値は SI 単位とみなすため、確認を要する。",
     ),
 }

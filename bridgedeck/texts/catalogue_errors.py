@@ -57,7 +57,7 @@ TEXTS = {
     # Bars
     "unknown_bar": (
         "{value} is not a known size. Give a diameter in mm, or one of: {options}.",
-        "{value} は未登録の呼び名です。直径 (mm) か次のいずれかを指定してください: {options}。",
+        "{value} は未登録の呼び名です。直径 (mm) か、次のいずれかを指定してください: {options}。",
     ),
     "blank_bars": (
         'the value is blank. Write bars as in {example}, and quote a name that starts with #: "#5@6in".',
@@ -75,7 +75,7 @@ TEXTS = {
     # Fields against each other
     "cover_as_depth": (
         "{depth} mm puts bottom bars in the top half of a {thickness} mm slab, so it looks like a cover. A depth runs from the top face to the bar centre: did you mean {other}?",
-        "{depth} mm では下側鉄筋が床版厚 {thickness} mm の上半分に入ります。かぶりではなく、上面から鉄筋中心までの有効高さを指定してください。{other} の誤りではありませんか。",
+        "{depth} mm では下側鉄筋が床版厚 {thickness} mm の上半分に入ります。かぶりではなく、有効高さ (上面から鉄筋中心までの距離) を指定してください。{other} の誤りではありませんか。",
     ),
     "bars_outside": (
         "at {depth} mm the bars lie outside the {thickness} mm slab. Give the depth from the top face to their centre.",
@@ -87,11 +87,11 @@ TEXTS = {
     ),
     "wheel_too_wide": (
         "a wheel {width} mm wide does not fit in the span of {span} mm. Check both, and their units.",
-        "載荷幅 {width} mm が支間 {span} mm 以上です。両方の値と単位を確認してください。",
+        "載荷面の幅 {width} mm が支間 {span} mm 以上です。両方の値と単位を確認してください。",
     ),
     "tensile_below_yield": (
         "{tensile} MPa is below the yield strength of {yielding} MPa. Check whether the two are swapped.",
-        "引張強度 {tensile} MPa が降伏強度 {yielding} MPa を下回っています。逆になっていないか確認してください。",
+        "引張強度 {tensile} N/mm2 が降伏強度 {yielding} N/mm2 を下回っています。逆になっていないか確認してください。",
     ),
     "loss_too_deep": (
         "a loss of {loss} mm reaches the bottom bars or the tendons at {limit} mm, where no method applies. Check the value; if it is right, treat the deck as failed.",
@@ -99,7 +99,7 @@ TEXTS = {
     ),
     "tendon_overstressed": (
         "this force stresses one tendon to {stress} MPa, above its yield strength of {strength} MPa. Give the effective force of one tendon.",
-        "この緊張力では PC 鋼材の応力度が {stress} MPa となり、降伏強度 {strength} MPa を超えます。1 本あたりの有効緊張力を指定してください。",
+        "この緊張力では PC 鋼材の応力度が {stress} N/mm2 となり、降伏強度 {strength} N/mm2 を超えます。1 本あたりの有効緊張力を指定してください。",
     ),
     "wet_share_needs_traffic": (
         "a wet share of {wet} applies only under traffic. Write true or false, or mark single steps as wet.",
@@ -107,7 +107,7 @@ TEXTS = {
     ),
     "life_not_above_age": (
         "{life} years is not above the age of {age} years. The service life counts from opening: add the age to the years still wanted.",
-        "供用期間 {life} 年が経過年数 {age} 年以下です。供用期間は供用開始から数えます。今後必要な年数に経過年数を足してください。",
+        "設計供用期間 {life} 年が経過年数 {age} 年以下です。設計供用期間は供用開始から数えます。今後の供用年数に経過年数を足してください。",
     ),
     "shares_not_one": (
         "the shares add up to {total}, not 1. Give each class as its share of all axles.",
@@ -115,7 +115,7 @@ TEXTS = {
     ),
     "bar_fills_hole": (
         "a {bar} bar does not fit through a {hole} mm hole. Check both.",
-        "鉄筋 {bar} は孔径 {hole} mm を通りません。両方の値を確認してください。",
+        "貫通鉄筋 {bar} は孔径 {hole} mm の孔に通りません。両方の値を確認してください。",
     ),
     "connector_named_twice": (
         "two connectors are named {name}. Rename one.",
@@ -129,7 +129,7 @@ TEXTS = {
     ),
     "duplicate_entry": (
         "duplicate key, in two spellings. Keep one.",
-        "表記の異なる同じキーが重複しています。一方を削除してください。",
+        "同じキーが異なる表記で重複しています。一方を削除してください。",
     ),
     "missing_field": (
         "missing. Add the key {key}.",
@@ -317,7 +317,7 @@ TEXTS = {
     ),
     "no_sheet": (
         "there is no sheet {name}. The sheets are: {options}.",
-        "シート {name} がありません。あるシート: {options}。",
+        "シート {name} がありません。シートの一覧: {options}。",
     ),
     "several_sheets": (
         "several sheets hold a table: {options}. Choose one with the key sheet, or --sheet.",
@@ -354,7 +354,7 @@ TEXTS = {
     ),
     "mapped_header_absent": (
         "{file} has no such header. It has: {options}.",
-        "{file} にこの見出しはありません。ある見出し: {options}。",
+        "{file} にこの見出しはありません。見出しの一覧: {options}。",
     ),
     "no_field_columns": (
         "no column sets a field, so every row would be the same. Use dotted headers such as slab.thickness, or map yours under columns.",
@@ -362,7 +362,7 @@ TEXTS = {
     ),
     "units_disagree": (
         "the header {header} gives another unit than {unit}. Make them agree.",
-        "見出し {header} の単位が {unit} と一致しません。どちらかに揃えてください。",
+        "見出し {header} の単位が {unit} と一致しません。どちらかにそろえてください。",
     ),
     "doubtful_unit": (
         "{unit} in {text} looks like a unit, but is none of this quantity ({units}). {cure}",
@@ -395,11 +395,11 @@ TEXTS = {
     # Axle files
     "wheels_or_axles": (
         "{header} speaks of wheels, and a wheel read as an axle would halve the load. Add loads: wheels, or loads: axles if each value is a whole axle.",
-        "{header} は輪重と見られます。軸重として読むと荷重が半分になります。loads: wheels を、値が軸重であれば loads: axles を追加してください。",
+        "{header} は輪荷重と見られます。軸重として読むと荷重が半分になります。輪荷重であれば loads: wheels を、軸重であれば loads: axles を追加してください。",
     ),
     "groups_or_axles": (
         "{header} speaks of a group of axles. Add group with the number of axles in one, as in group: 2, or group: 1 if each value is one axle.",
-        "{header} は複数軸の合計と見られます。group: 2 のように軸数を、値が 1 軸の重さであれば group: 1 を追加してください。",
+        "{header} は複数軸の合計と見られます。group: 2 のように軸数を指定してください。値が 1 軸の軸重であれば group: 1 とします。",
     ),
     "group_of_several_columns": (
         "a number for group applies to a single column of loads. Choose one column, or name the column that holds each row's number.",
@@ -443,11 +443,11 @@ TEXTS = {
     ),
     "percent_and_plain": (
         "the counts mix percentages and plain numbers, as {value} shows. Write all alike.",
-        "度数に百分率と単位のない数値が混在しています ({value})。どちらかに揃えてください。",
+        "度数に百分率と単位のない数値が混在しています ({value})。どちらかにそろえてください。",
     ),
     "no_column": (
         "no header matches {name}. The headers are: {options}.",
-        "{name} に一致する見出しがありません。ある見出し: {options}。",
+        "{name} に一致する見出しがありません。見出しの一覧: {options}。",
     ),
     "column_twice": (
         "several columns are headed {name}. Rename them, or use a pattern with *.",
@@ -459,7 +459,7 @@ TEXTS = {
     ),
     "not_an_axle_column": (
         "the pattern also matches {header}, which does not look like an axle load. Narrow the pattern, or list the columns.",
-        "パターンが、軸重ではなさそうな列 {header} にも一致します。パターンを絞るか、列を列挙してください。",
+        "パターンが、軸重とは見られない列 {header} にも一致します。パターンを絞るか、列を列挙してください。",
     ),
     "mostly_unreadable": (
         "{count} of {rows} rows have no readable axle load; this is the first. Check the columns and the delimiter.",
@@ -479,7 +479,7 @@ TEXTS = {
     ),
     "absurd_axle": (
         "an axle of {axle} kN is beyond the plausible {limit} kN, and would decide the result. Correct or remove the row.",
-        "軸重 {axle} kN は妥当な上限 {limit} kN を超えており、これだけで結果が決まります。この行を修正するか削除してください。",
+        "軸重 {axle} kN は想定する上限 {limit} kN を超えており、この 1 軸だけで結果が決まります。この行を修正するか削除してください。",
     ),
     "too_many_axles": (
         "more than the limit of {limit} axles. Give classes with counts.",
@@ -504,7 +504,7 @@ TEXTS = {
     ),
     "too_many_points": (
         "more than the limit of {limit} points. Take larger steps.",
-        "点数が上限の {limit} を超えています。刻みを大きくしてください。",
+        "計算点の数が上限の {limit} を超えています。刻みを大きくしてください。",
     ),
     "unknown_extension": (
         "{file}: this command cannot write that kind of file. Use one of: {options}.",
@@ -532,7 +532,7 @@ TEXTS = {
     ),
     "too_many_sheets": (
         "{count} cases are more than the limit of {limit} for one calculation sheet. Use check for the whole, and report for those that matter.",
-        "{count} 件は計算書 1 冊の上限 {limit} 件を超えています。全体は check で照査し、必要なケースだけ report してください。",
+        "{count} 件は計算書 1 冊の上限 {limit} 件を超えています。全体は check で照査し、必要なケースだけを report で出力してください。",
     ),
     "interrupted": ("Interrupted.", "中断しました。"),
     "unit_in_column": (

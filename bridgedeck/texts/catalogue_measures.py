@@ -7,7 +7,7 @@ TEXTS = {
     ),
     "past_outside_range": (
         "The damage so far is that of the slab before its overlay, which is outside the calibrated range.",
-        "これまでの損傷は増厚前の断面で求めているが、その断面は評価式の適用範囲外である。",
+        "現在までの累積損傷度は増厚前の断面で求めているが、その断面は評価式の適用範囲外である。",
     ),
     "little_traffic": (
         "The lane carries only {value} heavy vehicles a day. Check the count and its shares.",
@@ -15,7 +15,7 @@ TEXTS = {
     ),
     "steep_growth": (
         "A fall of over 5 % a year ahead, or a rise of over 10 % a year until today, leaves little traffic in most of the life. Check both rates.",
-        "今後の年 5% を超える減少、または過去の年 10% を超える増加により、供用期間の大半で交通量がごく小さくなる。増加率の確認を要する。",
+        "今後の年 5% を超える減少、または過去の年 10% を超える増加により、設計供用期間の大半で交通量がごく少なくなる。年増加率の確認を要する。",
     ),
     "year_unused": (
         "The age is given, so the year of the assessment changes nothing.",
@@ -23,7 +23,7 @@ TEXTS = {
     ),
     "scope_before_overlay": (
         "Before its overlay the slab was at {value} times a limit of the methods, so its damage so far is not known.",
-        "増厚前の断面は適用限界の {value} 倍であり、これまでの損傷を評価できない。",
+        "増厚前の断面は適用限界の {value} 倍であり、現在までの累積損傷度を評価できない。",
     ),
     "size_adopted": (
         'These are sections as first built. Each is checked with the measure "{name}".',

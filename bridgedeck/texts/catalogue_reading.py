@@ -16,11 +16,11 @@ TEXTS: dict[str, tuple[str, str]] = {
     ),
     "may_be_wheels": (
         "{file}: {header} is read as whole axles, though it speaks of wheels or sides. Give loads: axles, or loads: wheels.",
-        "{file}: {header} は輪重の可能性があるが、軸重として読んだ。loads: axles か loads: wheels を指定すること。",
+        "{file}: {header} は輪荷重の可能性があるが、軸重として読んだ。loads: axles か loads: wheels を指定すること。",
     ),
     "may_be_groups": (
         "{file}: {header} is read as single axles, though it speaks of groups. Give group, which is 1 for single axles.",
-        "{file}: {header} は複数軸の合計の可能性があるが、1 軸の重さとして読んだ。group (単軸なら 1) を指定すること。",
+        "{file}: {header} は複数軸の合計の可能性があるが、1 軸の軸重として読んだ。group (単軸なら 1) を指定すること。",
     ),
     "lower_bounds": (
         "{file}: {header} seems to hold the lower bounds of classes, which understate their axles. Choose the upper bounds.",
@@ -32,27 +32,27 @@ TEXTS: dict[str, tuple[str, str]] = {
     ),
     "open_class": (
         "{file}:{line}: the class {text} has no upper bound, and is taken at its lower one. Its axles are heavier, so the life is overstated: give the heaviest.",
-        "{file}:{line}: 階級 {text} は上限がなく、下限値で計算した。実際の軸重はより重く、寿命は過大評価である。最大値を与えること。",
+        "{file}:{line}: 階級 {text} は上限がなく、下限値で計算した。実際の軸重はこれより大きく、寿命を過大に評価する。階級の上限値を記入すること。",
     ),
     "heaviest_filtered": (
         "{file}:{line}: where leaves out the heaviest axle, of {axle} kN; the heaviest that it keeps is {kept} kN.",
-        "{file}:{line}: 最大の軸重 {axle} kN が where により除外されている。残る最大値は {kept} kN である。",
+        "{file}:{line}: 最大軸重 {axle} kN が where により除外されている。残る最大値は {kept} kN である。",
     ),
     "heaviest_in_car": (
         "{file}:{line}: lightest_vehicle leaves out the heaviest axle, of {axle} kN; the heaviest that it keeps is {kept} kN.",
-        "{file}:{line}: 最大の軸重 {axle} kN が lightest_vehicle により除外されている。残る最大値は {kept} kN である。",
+        "{file}:{line}: 最大軸重 {axle} kN が lightest_vehicle により除外されている。残る最大値は {kept} kN である。",
     ),
     "shares_do_not_add_up": (
         "{file}: the shares add up to {total}, not to 1 or 100, and are scaled to fit. Check for a missing class.",
-        "{file}: 割合の合計が {total} で、1 にも 100 にもならないため比例配分した。階級の欠落がないか確認すること。",
+        "{file}: 割合の合計が {total} で、1 にも 100 にもならないため、合計が 1 となるよう補正した。階級の欠落がないか確認を要する。",
     ),
     "mostly_cars": (
         "{file}: {share} % of the axles are under {axle} kN, as those of cars are. They count as axles of heavy vehicles, which lengthens the life: keep only the lorries, as with where.",
-        "{file}: 軸の {share} % が {axle} kN 未満で、乗用車と見られる。これらを大型車の軸として数えるため寿命は過大評価となる。where などで大型車に絞ること。",
+        "{file}: 全軸数の {share}% が {axle} kN 未満で、小型車の軸と見られる。これらを大型車の軸として数えるため、寿命を過大に評価する。where などで大型車に絞ること。",
     ),
     "wheels_of_one_side": (
         "{file}: the wheels make only {axles} axles a vehicle. If the file has the wheels of one side, give axles_per_vehicle.",
-        "{file}: 輪の数から求めた軸数は 1 台あたり {axles} 軸しかない。片側の輪だけの記録であれば axles_per_vehicle を指定すること。",
+        "{file}: 車輪の数から求めた軸数は 1 台あたり {axles} 軸しかない。片側の車輪だけの記録であれば axles_per_vehicle を指定すること。",
     ),
     # Rows of a report
     "title_tables": ("Tables", "表の読み取り"),
@@ -80,29 +80,29 @@ TEXTS: dict[str, tuple[str, str]] = {
     "other_tables": (" Tables passed over: {count}.", "照査していない表: {count} 件。"),
     "input_survey_shares": (
         "{file}: shares of the axles; heaviest {heaviest} kN, on line {line}",
-        "{file}: 軸の割合、最大 {heaviest} kN ({line} 行目)",
+        "{file}: 軸数の割合、最大 {heaviest} kN ({line} 行目)",
     ),
     "left_out_cars": ("{cars} cars (first on line {line})", "小型車 {cars} 台 (最初は {line} 行目)"),
     "left_out_filtered": (
         "{count} that do not match where (first on line {line})",
-        "where に一致しない行 {count} (最初は {line} 行目)",
+        "where に一致しない {count} 行 (最初は {line} 行目)",
     ),
-    "left_out_total": ("{count} of totals (first on line {line})", "集計行 {count} (最初は {line} 行目)"),
-    "left_out_note": ("{count} of notes (first on line {line})", "注記 {count} (最初は {line} 行目)"),
+    "left_out_total": ("{count} of totals (first on line {line})", "集計行 {count} 件 (最初は {line} 行目)"),
+    "left_out_note": ("{count} of notes (first on line {line})", "注記 {count} 件 (最初は {line} 行目)"),
     "total_or_slab": (
         '{file}: line {line} is left out as a total ("{text}"), but it sets a field. If it is a slab, give it a name.',
         "{file}: {line} 行目は集計行 (「{text}」) として除外したが、項目の値がある。床版であれば名称を記入すること。",
     ),
     "heaviest_in_statistic": (
         "{file}: line {line} is left out as a statistic, but its {axle} kN is heavier than any axle that was counted.",
-        "{file}: {line} 行目は集計行として除外したが、その {axle} kN は集計した最大軸重を超える。",
+        "{file}: {line} 行目は集計行として除外したが、その {axle} kN は計算に用いた最大軸重を超える。",
     ),
     "longer_row": (
         "{file}: line {line} is longer than other rows. Any axles beyond the listed positions are not counted.",
-        "{file}: {line} 行目は他の行より長い。指定した位置より後の軸重は集計していない。",
+        "{file}: {line} 行目は他の行より長い。指定した位置より後の軸重は計算に含めていない。",
     ),
     "series_goes_on": (
         "{file}: {header} continues the chosen columns, but is not among them. Its axles are not counted.",
-        "{file}: {header} は指定した列の続きであるが、指定に含まれず集計していない。",
+        "{file}: {header} は指定した列の続きであるが、指定にないため計算に含めていない。",
     ),
 }

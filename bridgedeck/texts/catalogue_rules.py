@@ -12,7 +12,7 @@ TEXTS = {
     ),
     "cover_too_deep": (
         "a clear cover of {cover} mm puts the bars past the middle of a {thickness} mm slab. A cover runs from the near face to the bars' surface.",
-        "純かぶり {cover} mm では、鉄筋が床版厚 {thickness} mm の中央を越えます。かぶりは近い側の表面から鉄筋表面までの距離です。",
+        "純かぶり {cover} mm では、鉄筋が床版厚 {thickness} mm の中央を越えます。純かぶりは近い側のコンクリート表面から鉄筋表面までの距離です。",
     ),
     "spacing_too_close": (
         "at {spacing} mm the bars would touch. Give the distance between their centres.",
@@ -20,15 +20,15 @@ TEXTS = {
     ),
     "not_a_year": (
         "{value} is not a year from 1850 to 2200. Write 1968, S43 or 1968-04-01.",
-        "{value} は 1850 年から 2200 年までの年と読めません。1968、昭和43年、S43、1968-04-01 のように書いてください。",
+        "{value} は 1850 年から 2200 年までの年として読めません。1968、昭和43年、S43、1968-04-01 のように書いてください。",
     ),
     "built_later": (
         "this is {years} years after the year of the assessment. Check both.",
-        "評価年 (year) より {years} 年後です。両方を確認してください。",
+        "供用開始年が評価年 (year) より {years} 年後になっています。両方を確認してください。",
     ),
     "overlay_on_sand": (
         "an overlay makes the loss good, so it cannot leave a sanding_depth. Remove one of them.",
-        "増厚は土砂化部の補修を含むため、sanding_depth を残せません。どちらかを削除してください。",
+        "上面増厚は土砂化部の補修を含むため、sanding_depth と同時には指定できません。どちらかを削除してください。",
     ),
     "measure_named_twice": (
         "two measures are named {name}. Give each its own name.",
