@@ -82,11 +82,11 @@ class Sizing:
         return f"<Sizing: {len(self._search.proposals)} section(s) of {self._search.searched} tried>"
 
 
-def _thicknesses(given: str | Iterable[object]) -> list[float]:
+def _thicknesses(given: str | float | Iterable[object]) -> list[float]:
     from bridgedeck.readers.grid import stepped_range
 
     try:
-        values: Sequence[object] = list(given)
+        values: Sequence[object] = list(given) if isinstance(given, Iterable) else [given]
         if isinstance(given, str):
             values = stepped_range(given, LENGTH) if ":" in given else given.split(",")
         if len(values) > _MOST_THICKNESSES:
@@ -99,11 +99,11 @@ def _thicknesses(given: str | Iterable[object]) -> list[float]:
 def size(
     source: Source,
     *,
-    thickness: str | Iterable[object] | None = None,
+    thickness: str | float | Iterable[object] | None = None,
     lang: Language = "en",
     encoding: str | None = None,
 ) -> Sizing:
-    """`thickness` is a list, or text such as "160:350:10". Bad input raises InputError."""
+    """`thickness` is a number, a list, or text such as "160:350:10". Bad input raises InputError."""
     with input_errors(lang):
         thicknesses = None if thickness is None else _thicknesses(thickness)
     drafts: list[Draft] = []

@@ -154,7 +154,7 @@ class SpacedBars(Kind):
     def parse(self, raw: object, unit: str = "", decimal_comma: bool = False) -> str:
         if raw == "":  # YAML takes an unquoted # for a comment
             raise Refusal("blank_bars", example=self.example)
-        parts = _SPACED_AT.split(fold(scalar_text(raw)))
+        parts = _SPACED_AT.split(re.sub(r"(?<=[^a-z]) ?o\.?c\.?$", "", fold(scalar_text(raw))))
         if len(parts) != 2 or not all(parts):
             raise Refusal("not_bars", value=quoted(raw), example=self.example)
         size = _size(parts[0], self.known)

@@ -17,6 +17,11 @@ class UnitSource(NamedTuple):
     origin: str  # header, units_row, title, format, case, or default
 
 
+class LeftOut(NamedTuple):
+    rows: int
+    first_line: int
+
+
 class Aside(NamedTuple):
     """A row that is no slab and no load."""
 
@@ -35,6 +40,8 @@ class TableReading:
     aside_count: int = 0
     empty_lines: list[int] = field(default_factory=list)  # the first few rows that set no field
     empty_count: int = 0
+    empty_cells: dict[str, LeftOut] = field(default_factory=dict)  # in the other rows, by header
+    labels: list[str] = field(default_factory=list)  # the headers that set no field
     warnings: list[Message] = field(default_factory=list)
 
     def add_unit(self, source: UnitSource) -> None:
@@ -49,6 +56,11 @@ class TableReading:
     def note_empty(self, lines: list[int]) -> None:
         self.empty_count += len(lines)
         self.empty_lines += lines[: NAMED_AT_MOST - len(self.empty_lines)]
+
+    def note_empty_cells(self, header: str, lines: list[int]) -> None:
+        if lines:
+            count, first_line = self.empty_cells.get(header, (0, lines[0]))
+            self.empty_cells[header] = LeftOut(count + len(lines), first_line)
 
     def warn(self, warning: Message) -> None:
         """Each kind is told once."""

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from bridgedeck.case.readings import TableReading
+from bridgedeck.case.readings import LeftOut, TableReading
 
 Array = NDArray[Any]
 
@@ -23,11 +23,6 @@ BUILT_IN = {
 
 # Life varies at most as the 77th power of the force, so classes this narrow change it by under 0.8 %.
 _CLASS_WIDTH = 1e-4
-
-
-class LeftOut(NamedTuple):
-    rows: int
-    first_line: int
 
 
 class Survey(NamedTuple):

@@ -59,8 +59,11 @@ _HOLDS_A_UNIT = {
     units.FORCE: r"^(?:トン|キロ|ポンド|ton)",
     units.LENGTH: r"^(?:センチ|メートル|インチ|フィート)",
 }
-_WHOLE_DAY = re.compile(r"[a-z台]*/? ?24 ?(?:h(?:ours?|rs?)?\b|時間)")
-_PART_OF_A_DAY = re.compile(r"vph|/ ?h\b|hourly|per hour|時間(?:交通量|あたり|当)|[0-9] ?(?:h\b|時間)")
+_WHOLE_DAY = re.compile(r"[a-z台]*/? ?24[ -]?(?:h(?:ours?|rs?)?\b|時間)")
+_PART_OF_A_DAY = (
+    r"vph|(?<!km)/ ?h\b|hourly|per hour|時間(?:交通量|あたり|当)|[0-9]+[ -]?(?:h\b|hours?\b|時間)"
+    r"|昼間|(?<!昼)夜間|日中|ピーク|day ?time|night ?time|peak.hour"
+)
 _TOKEN = re.compile(r"[a-z][0-9]+(?=[a-z])|[!-~μ]+|[^ -~μ]+(?:/[^ ]+)?")
 
 
@@ -250,11 +253,20 @@ def in_brackets(text: str, dimension: Dimension) -> Stated:
     return stated
 
 
+def part_of_a_day(text: str) -> str | None:
+    found = re.search(_PART_OF_A_DAY, _WHOLE_DAY.sub(" ", _folded(text)))
+    return found[0] if found else None
+
+
+def names_a_day(text: str) -> bool:
+    return bool(_WHOLE_DAY.search(folded := _folded(text)) or re.search(r"日|day|daily|adt|/d\b|vpd", folded))
+
+
 @lru_cache(maxsize=4096)
 def in_header(header: str, dimension: Dimension) -> Stated:
     """A unit in brackets outranks a lone letter or a doubt in the name: `床版厚t(mm)`."""
-    if dimension is units.VEHICLES and (part := _PART_OF_A_DAY.search(_WHOLE_DAY.sub(" ", _folded(header)))):
-        return Stated(doubts=(part[0],))
+    if dimension is units.VEHICLES and (part := part_of_a_day(header)):
+        return Stated(doubts=(part,))
     bracketed = in_brackets(header, dimension)
     camel_case = r"(?<=[a-z0-9]{3})(?=[A-Z][a-z]|k[A-Z]|[A-Z]{2})"
     named = _in_name(without_brackets(re.sub(camel_case, " ", header)), dimension)

@@ -36,8 +36,20 @@ def _subject(path: str) -> str:
     return words.MEASURE.format(name=name) if group == "measures" else words.SUBJECTS.get(path, path)
 
 
+def _known_life(path: str, life: float, case: RunCase) -> float | str:
+    """The number, or the bound that a report gives in its place."""
+    subject = path.rpartition(".")[0]
+    trial = case.measures[subject.partition(".")[2]] if subject.startswith("measures.") else None
+    how: dict[str, Any] = {
+        "from_today": "remaining" in path.rpartition(".")[2],
+        "horizon": trial and trial.growth_horizon,
+    }
+    bounded = life > 0 and wording.life_bound(life, case, **how)[0]
+    return wording.life(life, case, _JAPANESE, **how) if bounded else life
+
+
 class JapaneseTable:
-    """Of some cases of a run. Numbers stay numbers, and codes become words."""
+    """Of some cases of a run. Numbers stay numbers, unless only a bound is known, and codes become words."""
 
     def __init__(self, run: Run, positions: Array) -> None:
         self._records = records = Records(run, _JAPANESE)
@@ -72,8 +84,10 @@ class JapaneseTable:
             return lambda parts, _: parts and separator.join(say(f"part_{part}") for part in parts.split())
         if key == "utilisation":
             return lambda used, _: say("unbounded") if used == math.inf else used
-        if "_life" in key:
-            return lambda life, case: self._absent_life(path, case) if life is None else life
+        if "_life" in key and key != "required_life":
+            return lambda life, case: (
+                self._absent_life(path, case) if life is None else _known_life(path, life, case)
+            )
         return None
 
     def _absent_life(self, path: str, case: RunCase) -> str | None:

@@ -1,9 +1,11 @@
 """What each measure would buy."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block, Toned
+from bridgedeck.results.run import Run
 from bridgedeck.results.run_case import RunCase
 from bridgedeck.results.trial_figures import TrialFigures
 from bridgedeck.texts import Translator
@@ -45,6 +47,20 @@ def measures_block(case: RunCase, say: Translator) -> Block:
     )
     remarks = [remark for name, found in case.measures.items() for remark in _remarks(name, found, case, say)]
     return Block(say("title_measures"), header, rows, "l" + "r" * (len(header) - 2) + "k", items=remarks)
+
+
+def measures_of_run(run: Run, say: Translator) -> Block:
+    """Of many cases: how many would pass with each measure."""
+    tried: Counter[str] = Counter()
+    passing: Counter[str] = Counter()
+    for part in run.parts:
+        for name, (rows, solution) in part.trials.items():
+            tried[name] += len(rows)
+            passing[name] += int(solution.passed.sum())
+    items = [
+        say("measure_passes", name=name, count=passing[name], total=total) for name, total in tried.items()
+    ]
+    return Block(say("title_measures"), items=items and [*items, say("measures_by_case")])
 
 
 def _findings(found: TrialFigures, case: RunCase, say: Translator) -> Sequence[str]:

@@ -11,7 +11,7 @@ from bridgedeck.texts.figures import exact
 
 _Row = tuple[str, str]
 _LONGEST_TEXT = 40
-_MOST_FILES = 20
+_MOST_NAMED = 20
 
 
 def survey_rows(survey: Any, heaviest: float, say: Translator) -> Iterator[_Row]:
@@ -47,7 +47,7 @@ def tables_block(run: Run, say: Translator) -> Block:
             rows.append((survey.file, (say("label_left_out"), _left_out(survey, say))))
     items = [say("in_file", file=file, label=label, text=text) for file, (label, text) in rows]
     if run.other_tables:
-        files = _listed(run.other_tables[:_MOST_FILES], len(run.other_tables), say)
+        files = _listed(run.other_tables[:_MOST_NAMED], len(run.other_tables), say)
         items.append(say("tables_passed_over", files=files))
     return Block(say("title_tables"), items=list(dict.fromkeys(items)))
 
@@ -62,6 +62,14 @@ def _inventory_rows(reading: Any, say: Translator) -> Iterator[_Row]:
     if reading.empty_count:
         lines = _listed(list(map(str, reading.empty_lines)), reading.empty_count, say)
         yield say("label_empty_rows"), say("empty_rows", lines=lines)
+    if reading.empty_cells:
+        named = [
+            say("empty_cells", column=_short(header), count=count, line=str(line))
+            for header, (count, line) in reading.empty_cells.items()
+        ]
+        yield say("label_empty_cells"), _listed(named[:_MOST_NAMED], len(named), say)
+    if labels := reading.labels:
+        yield say("label_labels_only"), _listed(list(map(_short, labels[:_MOST_NAMED])), len(labels), say)
 
 
 def _unit_rows(reading: Any, say: Translator) -> Iterator[_Row]:

@@ -9,6 +9,7 @@ import numpy as np
 
 from bridgedeck.report import wording
 from bridgedeck.report.blocks import Block, Toned
+from bridgedeck.report.measures_view import measures_of_run
 from bridgedeck.report.reading_view import tables_block
 from bridgedeck.report.verdict import not_checked
 from bridgedeck.results.inputs import unit_of
@@ -55,7 +56,13 @@ def summary_blocks(
         lines.append(say("rest_first" if grid else "rest_worst", shown=len(shown), count=hidden) + where)
     lines += _not_checked(run, say)
     table = Block("", header, rows, "k" + ("r" * len(names) or "l") + "rlr", lines)
-    return [table, tables_block(run, say), *_notices(run, say), Block(lines=[closing_count(run, say)])]
+    return [
+        table,
+        measures_of_run(run, say),
+        tables_block(run, say),
+        *_notices(run, say),
+        Block(lines=[closing_count(run, say)]),
+    ]
 
 
 def _axis(path: str, say: Translator) -> str:

@@ -57,6 +57,20 @@ def life(
     """No more is claimed than is known. `horizon` is the growth horizon, if not the case's own."""
     if value == math.inf:
         return say("no_failure")
+    bound, text = life_bound(value, case, short=short, from_today=from_today, horizon=horizon)
+    text = _with_unit(text, case, say) if unit else say.notation(text)
+    return say(f"life_{bound}", value=text) if bound else text
+
+
+def life_bound(
+    value: float,
+    case: RunCase,
+    *,
+    short: bool = False,
+    from_today: bool = False,
+    horizon: float | None = None,
+) -> tuple[str, str]:
+    """Of a finite life: under, at_most, over or nothing, and the figure to show."""
     elapsed = case.figure("traffic.age") if from_today else 0.0
     required = case.figure("required_life") - elapsed
     horizon = case.figure("traffic.growth_horizon") if horizon is None else horizon
@@ -72,8 +86,7 @@ def life(
         bound = "at_most"
     elif value > farthest:
         bound, text = "over", figures(farthest, 6, trim=True)
-    text = _with_unit(text, case, say) if unit else say.notation(text)
-    return say(f"life_{bound}", value=text) if bound else text
+    return bound, text
 
 
 def years_left(value: float, case: RunCase, say: Translator, *, horizon: float | None = None) -> str:

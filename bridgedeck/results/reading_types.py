@@ -30,6 +30,9 @@ class TableDict(TypedDict):
     rows_left_out: Annotated[int, About("Rows that are no slabs")]
     left_out: Annotated[list[AsideDict], About("The first 20 of them")]
     empty_rows: Annotated[int, About("Rows that set no field, and were checked with the case's values")]
+    empty_cells: Annotated[
+        dict[str, LeftOutDict], About("By header, the other rows whose empty cell kept the case's value")
+    ]
 
 
 class SurveyDict(TypedDict):

@@ -41,7 +41,12 @@ class CapacitiesDict(TypedDict, total=False):
 
 
 class ModeDict(TypedDict):
-    basis: Annotated[Literal["validated", "trial", "not_covered"], About("How far tests support it")]
+    basis: Annotated[
+        Literal["validated", "trial", "not_covered"],
+        About(
+            "How far tests support its formula. Warnings and notes say where this case is unlike those tests"
+        ),
+    ]
     mean_life: Annotated[float | None, About("Mean; null if it never fails or is not covered", "life_unit")]
     design_life: Annotated[
         float | None, About("Design; null if it never fails or is not covered", "life_unit")

@@ -63,6 +63,9 @@ def _traffic_flags(found: Assessment) -> Iterator[Flag]:
     yield Flag("no_past_traffic", (np.min(factors, axis=0) == 0) & (batch["load.traffic.age"] > 0))
     lorries = np.prod(factors, axis=0)
     yield Flag("little_traffic", (lorries > 0) & (lorries < 1), {"value": lorries})
+    for path in ("load.traffic.heavy_share", "load.traffic.lane_share"):
+        percent = np.round(100 * until_today[path], 9)
+        yield Flag("tiny_share", (lorries >= 1) & (percent < 1), {"field": path, "value": percent})
     fades = batch["load.traffic.growth"] < -_STEEP_GROWTH
     was_far_less = (batch["load.traffic.past_growth"] > 2 * _STEEP_GROWTH) & found.deck.aged
     yield Flag("steep_growth", fades | was_far_less)

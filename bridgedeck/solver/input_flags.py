@@ -41,22 +41,47 @@ def input_flags(batch: Batch) -> Iterator[Flag]:
     yield note("flm4_no_overloads", built_in[spectrum_of])
 
 
+def _is_round(values: Array, places: int) -> Array:
+    rows: Array = np.abs(values - np.round(values, places)) < 1e-7
+    return rows
+
+
+def _round_in_si(values: Array, unit: str) -> Array:
+    return _is_round(values, 2) & ~_is_round(values / US_UNITS[unit][1], 4)
+
+
+def _heaviest_round(forces: Iterable[float]) -> float:
+    """Of those that are round in kN; NaN if none is."""
+    return max((force for force in forces if _round_in_si(np.array(force), "kN")), default=np.nan)
+
+
+def _unit_assumed(spectrum: Spectrum | None) -> bool:
+    survey = spectrum.survey if spectrum else None
+    return bool(survey and any(source.origin == "default" for source in survey.reading.units))
+
+
 def _bare_among_inches(batch: Batch) -> Iterator[Flag]:
     """`moment: 25` in a US deck is read as 25 kN·m/m, under a quarter of what was meant."""
-
-    def is_round(values: Array, places: int) -> Array:
-        rows: Array = np.abs(values - np.round(values, places)) < 1e-7
-        return rows
-
     in_inches = np.all(
-        [is_round(16 * batch[path] / INCH, 0) for path in ("slab.thickness", "slab.span")], axis=0
+        [_is_round(16 * batch[path] / INCH, 0) for path in ("slab.thickness", "slab.span")], axis=0
     )
-    for path in _UNSAFE_IF_BARE if in_inches.any() else ():
-        dimension, values = LEAVES[path].kind.dimension, batch[path]
-        assert dimension
-        in_si = is_round(values, 2) & ~is_round(values / US_UNITS[dimension.bare][1], 4)
-        named = {"field": path, "value": values, "unit": dimension.bare}
-        yield Flag("bare_among_inches", in_inches & in_si & typed(batch, path), named)
+    if not in_inches.any():
+        return
+    figures = {
+        (path, dimension.bare): np.where(typed(batch, path), batch[path], np.nan)
+        for path in _UNSAFE_IF_BARE
+        if (dimension := LEAVES[path].kind.dimension)
+    }
+    figures[SPECTRUM, "kN"] = batch.each(
+        SPECTRUM, lambda s: _heaviest_round(s.axles if s and not s.name else ())
+    )
+    figures["load.steps", "kN"] = batch.each(
+        "load.steps", lambda steps: _heaviest_round(step.force for step in steps or ())
+    )
+    for (path, unit), values in figures.items():
+        named = {"field": path, "value": values, "unit": unit}
+        yield Flag("bare_among_inches", in_inches & _round_in_si(values, unit), named)
+    yield Flag("axle_file_among_inches", in_inches & batch.each(SPECTRUM, _unit_assumed))
 
 
 def _flags(batch: Batch, path: str, warnings_of: Callable[[Any], Iterable[Message]]) -> Iterator[Flag]:

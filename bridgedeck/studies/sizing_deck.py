@@ -42,7 +42,7 @@ def _hogging_layers(base: Batch) -> dict[str, str]:
 
 
 def top_bar_changes(base: Batch, sections: Batch, names: Array) -> dict[str, Array]:
-    """For each section, the lightest of the named bars that pass at each place; else the closest."""
+    """The lightest named bars that pass at each place, without a warning if any do; else the closest."""
     if not (layers := _hogging_layers(base)):
         return {}
     # The best distribution bars of a thickness stand in for all, so that only the top bars are judged.
@@ -56,10 +56,12 @@ def top_bar_changes(base: Batch, sections: Batch, names: Array) -> dict[str, Arr
 
     thickness_of = np.searchsorted(thicknesses, sections["slab.thickness"])
     changes: dict[str, Array] = {}
-    for place, used in _utilisations(trials, fits).items():
+    highest, warnings = _judged(trials, fits)
+    for place, used in highest.items():
         if layer := layers.get(place, ""):
             shape = (len(thicknesses), len(names))
-            ranked = np.lexsort((bars.area.reshape(shape), np.maximum(used, 1).reshape(shape)))
+            keys = (bars.area, warnings * (place == "cantilever"), np.maximum(used, 1))
+            ranked = np.lexsort([key.reshape(shape) for key in keys])
             chosen = (ranked[:, 0] + len(names) * np.arange(len(thicknesses)))[thickness_of]
             changes |= {f"{layer}.{key}": trials[f"{layer}.{key}"][chosen] for key in ("bars", "depth")}
     return changes | _below_the_top_bars(base, Batch(sections.size, changes), list(layers.values()))
@@ -71,18 +73,21 @@ def _with_cover_held(base: Batch, layer: str, names: Array) -> dict[str, Array]:
     return bars | {f"{layer}.depth": np.round(depth, 9)}
 
 
-def _utilisations(trials: Batch, fits: Array) -> dict[str, Array]:
-    """The highest at each place; unbounded where the bars do not fit."""
+def _judged(trials: Batch, fits: Array) -> tuple[dict[str, Array], Array]:
+    """The highest utilisation at each place, unbounded where the bars do not fit; and the warnings."""
+    warnings = np.zeros(trials.size)
     highest = {place: np.full(trials.size, np.inf) for place in ("over_girders", "cantilever")}
     if fits.any():
         deck = deck_of(in_force(trials.take(np.flatnonzero(fits))))
         none = np.zeros(len(deck.loss))
-        checks = static_checks(Section(deck, deck.loss), none, _HOGGING)  # the codes have their own wheels
+        section = Section(deck, deck.loss)
+        checks = static_checks(section, none, _HOGGING)  # the codes have their own wheels
+        warnings[fits] = sum(flag.rows for home in _HOGGING for flag in home.section_flags(section))
         for place, used in highest.items():
             used[fits] = np.max(
                 [none, *(checks[name].counted for name in PLACES[place] if name in checks)], axis=0
             )
-    return highest
+    return highest, warnings
 
 
 def _below_the_top_bars(base: Batch, chosen: Batch, layers: list[str]) -> dict[str, Array]:

@@ -61,47 +61,6 @@ TEXTS: dict[str, tuple[str, str]] = {
     "input_not_composite": ("not composite", "非合成桁"),
     "label_aashto": ("AASHTO", "AASHTO"),
     "input_aashto": ("exposure class {exposure}", "環境区分 {exposure}"),
-    # Errors
-    "deck_needs_code": (
-        "only a design code checks the whole deck. Add criteria.jra or criteria.aashto, or leave deck out.",
-        "床版全体の照査には設計基準の指定が必要である。criteria.jra か criteria.aashto を加えるか、deck を削除すること。",
-    ),
-    "deck_needs_over_girders": (
-        "missing: on {girders} girders the slab hogs over the inner ones. Give its top bars, as in over_girders: {{top: {{bars: D19@125, depth: 40}}}}.",
-        "指定がない。主桁が {girders} 本では中間主桁上に負の曲げモーメントが生じる。over_girders: {{top: {{bars: D19@125, depth: 40}}}} のように上側鉄筋を指定すること。",
-    ),
-    "aashto_needs_cantilever": (
-        "missing: AASHTO places its trucks between the barriers. Give the cantilever's length, top, barrier and collision.",
-        "指定がない。AASHTO では壁高欄の間に車両を載荷する。片持部の length、top、barrier、collision を指定すること。",
-    ),
-    "aashto_needs_collision": (
-        "missing: AASHTO checks the overhang for a collision. Give the barrier's moment and tension, from its own design.",
-        "指定がない。AASHTO では片持部を衝突荷重に対して照査する。壁高欄の設計から moment と tension を指定すること。",
-    ),
-    "girders_make_continuous": (
-        "simple disagrees with the {girders} girders of deck, which make the slab continuous. Leave continuity out.",
-        "simple は deck の主桁 {girders} 本 (連続版) と矛盾する。continuity を削除すること。",
-    ),
-    "girders_make_simple": (
-        "continuous disagrees with the 2 girders of deck, which make a simple span. Leave continuity out.",
-        "continuous は deck の主桁 2 本 (単純版) と矛盾する。continuity を削除すること。",
-    ),
-    "offset_too_large": (
-        "{offset} mm is not under a quarter of the girders' spacing, {limit} mm. Give the distance from a girder's centre to the design section.",
-        "{offset} mm は主桁間隔の 1/4 ({limit} mm) 以上である。主桁中心から照査断面までの距離を指定すること。",
-    ),
-    "offset_reaches_edge": (
-        "{offset} mm reaches the edge of the {length} mm cantilever. Both are measured from the girder's centre.",
-        "{offset} mm は張出し長 {length} mm の先端に達する。いずれも主桁中心から測ること。",
-    ),
-    "centroid_outside_barrier": (
-        "{centroid} mm lies outside the barrier, which is {width} mm wide. Measure it from the edge of the deck.",
-        "{centroid} mm は幅 {width} mm の壁高欄の外にある。床版の先端から測ること。",
-    ),
-    "cantilever_too_thin": (
-        "where it is {thickness} mm thick, the bottom distribution bars would lie in its upper half. Make thickness and edge_thickness at least {least} mm.",
-        "厚さ {thickness} mm の位置で、下側配力鉄筋が断面の上半分に入る。thickness と edge_thickness を {least} mm 以上とすること。",
-    ),
     # What decides a check of several limits
     "jra_scope_lever": (
         "The wheel stands {value} mm out on the cantilever, beyond the {limit} mm that the JRA rules here cover.",
@@ -166,12 +125,12 @@ TEXTS: dict[str, tuple[str, str]] = {
     ),
     # Notes
     "jra_deck_unchecked": (
-        "The JRA checks are by allowable stresses, and each rests on a rule that is unchecked: confirm them against your edition. They leave out the partial-factor limit states of 2017, collision, wind and footways.",
-        "道路橋示方書の照査は許容応力度法により、いずれも原本と未照合の規定を含む。適用する版での確認を要する。平成 29 年版の部分係数法による限界状態、衝突荷重、風荷重および歩道は対象外である。",
+        "The JRA checks are by allowable stresses, and each rests on a rule that is unchecked: confirm them against your edition. They leave out the partial-factor limit states of 2017; collision, wind and footways; the stresses of composite action; the least strength of the concrete, thickness at the edge, compression steel and clear spacing; and anchorage and laps.",
+        "道路橋示方書の照査は許容応力度法により、いずれも原本と未照合の規定を含む。適用する版での確認を要する。平成 29 年版の部分係数法による限界状態、衝突荷重、風荷重、歩道、合成作用による応力度、コンクリートの最低強度、片持部先端の最小厚、圧縮側の最小鉄筋量、鉄筋のあき、定着および継手は対象外である。",
     ),
     "aashto_second_hand": (
-        "The AASHTO rules are second-hand, and those of detailing are unchecked: confirm them against your edition and your owner's rules. They leave out the empirical method, vertical collision, end regions and the barrier itself.",
-        "AASHTO の規定は二次資料によるもので、構造細目は未照合である。適用する版と道路管理者の基準での確認を要する。経験的設計法、鉛直方向の衝突荷重、桁端部および壁高欄本体は対象外である。",
+        "The AASHTO rules are second-hand, and those of detailing are unchecked: confirm them against your edition and your owner's rules. They leave out the empirical method; vertical collision, end regions and the barrier itself; footways, construction loads and shear at the supports; the least strength of the concrete; clear spacing and that of distribution bars; and anchorage and laps.",
+        "AASHTO の規定は二次資料によるもので、構造細目は未照合である。適用する版と道路管理者の基準での確認を要する。経験的設計法、鉛直方向の衝突荷重、桁端部、壁高欄本体、歩道、施工時荷重、支点部のせん断、コンクリートの最低強度、鉄筋のあき、配力鉄筋の間隔、定着および継手は対象外である。",
     ),
     "table_a4_is_higher": (
         "At this spacing and offset, Table A4-1 of AASHTO gives hogging moments up to 15 % above this analysis, for no known reason. If you must design to the table, check against it.",
@@ -206,7 +165,7 @@ TEXTS: dict[str, tuple[str, str]] = {
     "size_root": ("Root", "付け根"),
     "size_edge": ("Edge", "先端"),
     "size_deck_scope": (
-        "Lengths are in {unit}. Covers, the haunch, the materials and the size of the slab's own top bars are as given, and the cantilever keeps its difference in thickness from the slab. The steel is that at midspan. A section meets this case's checks only.",
+        "Unit of length: {unit}. Covers, the haunch, the materials and the slab's own top bars are as given, and the cantilever keeps its difference in thickness from the slab. The steel is that at midspan. A section meets this case's checks only.",
         "長さの単位は {unit} である。かぶり、ハンチ高、材料および支間中央の上側鉄筋の径と間隔は入力のままとし、片持部は床版厚との差を保つ。鉄筋量は支間中央の値である。このケースの照査のみを満足する。",
     ),
     # The sheet: chapters and sentences
@@ -432,5 +391,9 @@ TEXTS: dict[str, tuple[str, str]] = {
     "bare_among_inches": (
         "The slab is drawn in inches, but {field} is a round {value} in {unit}. A number without a unit is in SI: check it.",
         "床版の寸法はインチ単位であるが、{field} は SI 単位で端数のない値 ({value} {unit}) である。単位のない数値は SI 単位とみなすため、確認を要する。",
+    ),
+    "axle_file_among_inches": (
+        "The slab is drawn in inches, but the axle file states no unit, and is read in SI. Give its unit.",
+        "床版の寸法はインチ単位であるが、軸重ファイルに単位がないため SI 単位として扱った。unit を指定すること。",
     ),
 }

@@ -539,4 +539,8 @@ TEXTS = {
         "a column of units says {unit}, but the column {header} has none of its own. {cure}",
         "単位の列に {unit} がありますが、列 {header} には単位がありません。{cure}",
     ),
+    "count_of_hours": (
+        "{text} is a count for part of a day. Convert it to 24 hours. If it is of 24 hours already: {cure}",
+        "{text} は 1 日に満たない時間の交通量です。24 時間交通量に換算してください。換算済みであれば、{cure}",
+    ),
 }

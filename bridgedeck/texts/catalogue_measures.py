@@ -31,4 +31,12 @@ TEXTS = {
     ),
     "by_warnings": ("warnings", "警告"),
     "not_checked_in_some": ("Not checked in some cases: {parts}.", "一部のケースで未照査: {parts}。"),
+    "measure_passes": (
+        "{name}: {count} of {total} would pass",
+        "{name}: {total} 件中 {count} 件が OK となる",
+    ),
+    "measures_by_case": (
+        "For each case's figures, use --details, or the measures columns of a CSV or XLSX output.",
+        "各ケースの値は --details、または CSV・XLSX 出力の measures の列に示す。",
+    ),
 }

@@ -151,8 +151,8 @@ TEXTS = {
         "継手部の評価式は PC 床版 6 体の実験によるものであり、適用範囲は定められていない。",
     ),
     "jra_unchecked": (
-        "The JRA rules were not checked against the book: confirm them against your edition. They cover midspan only, not sections over girders or cantilevers.",
-        "道路橋示方書の規定は原本と照合しておらず、適用する版での確認を要する。対象は支間中央のみであり、主桁上と片持部は含まない。",
+        "The JRA rules were not checked against the book: confirm them against your edition. They cover midspan only, not sections over girders or cantilevers, and leave out the partial-factor limit states of 2017; the stresses of composite action; the least strength of the concrete, compression steel and clear spacing; and anchorage and laps.",
+        "道路橋示方書の規定は原本と照合しておらず、適用する版での確認を要する。対象は支間中央のみであり、主桁上と片持部は含まない。平成 29 年版の部分係数法による限界状態、合成作用による応力度、コンクリートの最低強度、圧縮側の最小鉄筋量、鉄筋のあき、定着および継手も対象外である。",
     ),
     "mean_level": (
         "At level: mean the verdict rests on the mean life, with no allowance for scatter: about half of such slabs fail sooner.",

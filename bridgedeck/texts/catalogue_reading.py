@@ -105,4 +105,15 @@ TEXTS: dict[str, tuple[str, str]] = {
         "{file}: {header} continues the chosen columns, but is not among them. Its axles are not counted.",
         "{file}: {header} は指定した列の続きであるが、指定にないため計算に含めていない。",
     ),
+    "label_empty_cells": ("Empty cells, which keep the case's value", "空欄 (ケースの値を適用)"),
+    "empty_cells": ("{column}: {count}, first on line {line}", "{column}: {count} 件 (最初は {line} 行目)"),
+    "label_labels_only": ("Columns that are only labels", "照査に用いない列"),
+    "part_of_a_day": (
+        '{file}: a title or a note says "{words}", but the column "{header}" is read as vehicles in 24 hours. If it is so, give its unit under columns.',
+        "{file}: 表題または注記に「{words}」とあるが、列「{header}」は 24 時間交通量として扱った。これで正しければ columns で単位を指定すること。",
+    ),
+    "tiny_share": (
+        "{field} is only {value} %. Check that a fraction was not read as a percentage.",
+        "{field} が {value} % しかない。小数で表した割合を百分率として読んでいないか、確認を要する。",
+    ),
 }

@@ -46,4 +46,44 @@ TEXTS = {
         "against the main bars, these bars would lie past the middle of a {thickness} mm slab. Check the main bars' cover.",
         "主鉄筋の内側に置くと、床版厚 {thickness} mm の中央を越えます。主鉄筋のかぶりを確認してください。",
     ),
+    "deck_needs_code": (
+        "only a design code checks the whole deck. Add criteria.jra or criteria.aashto, or leave deck out.",
+        "床版全体の照査には設計基準の指定が必要です。criteria.jra か criteria.aashto を追加するか、deck を削除してください。",
+    ),
+    "deck_needs_over_girders": (
+        "missing: on {girders} girders the slab hogs over the inner ones. Give its top bars, as in over_girders: {{top: {{bars: D19@125, depth: 40}}}}.",
+        "必須の項目がありません。主桁が {girders} 本では中間主桁上に負の曲げモーメントが生じます。over_girders: {{top: {{bars: D19@125, depth: 40}}}} のように上側鉄筋を指定してください。",
+    ),
+    "aashto_needs_cantilever": (
+        "missing: AASHTO places its trucks between the barriers. Give the cantilever's length, top, barrier and collision.",
+        "必須の項目がありません。AASHTO では壁高欄の間に車両を載荷します。片持部の length、top、barrier、collision を指定してください。",
+    ),
+    "aashto_needs_collision": (
+        "missing: AASHTO checks the overhang for a collision. Give the barrier's moment and tension, from its own design.",
+        "必須の項目がありません。AASHTO では片持部を衝突荷重に対して照査します。壁高欄の設計から moment と tension を指定してください。",
+    ),
+    "girders_make_continuous": (
+        "simple disagrees with the {girders} girders of deck, which make the slab continuous. Leave continuity out.",
+        "simple は deck の主桁 {girders} 本 (連続版) と矛盾します。continuity を削除してください。",
+    ),
+    "girders_make_simple": (
+        "continuous disagrees with the 2 girders of deck, which make a simple span. Leave continuity out.",
+        "continuous は deck の主桁 2 本 (単純版) と矛盾します。continuity を削除してください。",
+    ),
+    "offset_too_large": (
+        "{offset} mm is not under a quarter of the girders' spacing, {limit} mm. Give the distance from a girder's centre to the design section.",
+        "{offset} mm は主桁間隔の 1/4 ({limit} mm) 以上です。主桁中心から照査断面までの距離を指定してください。",
+    ),
+    "offset_reaches_edge": (
+        "{offset} mm reaches the edge of the {length} mm cantilever. Both are measured from the girder's centre.",
+        "{offset} mm は張出し長 {length} mm の先端に達します。いずれも主桁中心から測ってください。",
+    ),
+    "centroid_outside_barrier": (
+        "{centroid} mm lies outside the barrier, which is {width} mm wide. Measure it from the edge of the deck.",
+        "{centroid} mm は幅 {width} mm の壁高欄の外にあります。床版の先端から測ってください。",
+    ),
+    "cantilever_too_thin": (
+        "where it is {thickness} mm thick, the bottom distribution bars would lie in its upper half. Make thickness and edge_thickness at least {least} mm.",
+        "厚さ {thickness} mm の位置で、下側配力鉄筋が断面の上半分に入ります。thickness と edge_thickness を {least} mm 以上としてください。",
+    ),
 }

@@ -1,5 +1,7 @@
 """What stands around a table's numbers is applied, refused or warned of, and never deletes a row."""
 
+import re
+
 import pytest
 from pytest import approx
 
@@ -64,11 +66,11 @@ def test_a_unit_that_cannot_be_applied_is_refused(folder, text, code):
         *((f"輪荷重({note})", "load.force", True) for note in ("トン数", "toneladas")),
         *(
             (h, "load.traffic.vehicles_per_day", True)
-            for h in ("q(VPH)", "q(Kfz/h)", "時間交通量", "昼間12時間交通量")
+            for h in ("q(VPH)", "q(Kfz/h)", "時間交通量", "昼間12時間交通量", "昼間交通量", "q (12-hour)")
         ),
         *(
             (h, "load.traffic.vehicles_per_day", False)
-            for h in ("q(Kfz/24h)", "q(平日24時間)", "24時間交通量", "q(千葉県)")
+            for h in ("q(Kfz/24h)", "q(平日24時間)", "24時間交通量", "q(千葉県)", "昼夜間交通量")
         ),
         *((f"Dicke{note}", "slab.thickness", False) for note in ("(ist)", "(typ)", "(mm)(abc)")),
     ],
@@ -76,10 +78,54 @@ def test_a_unit_that_cannot_be_applied_is_refused(folder, text, code):
 def test_brackets_that_hide_a_unit_and_those_that_do_not(folder, header, field, refused):
     write("list.csv", f"name,{header}\nA,200\n")
     base = old_deck() if "traffic" in field else case()
-    assert (
-        codes(errors_of(base | {"table": "list.csv", "columns": {header: field}}))
-        == ["doubtful_unit"] * refused
-    )
+    code = "count_of_hours" if "traffic" in field else "doubtful_unit"
+    assert codes(errors_of(base | {"table": "list.csv", "columns": {header: field}})) == [code] * refused
+
+
+def test_the_cure_for_a_footnote_keeps_its_multiplier(folder):
+    table = "橋名,交通量\nA,9\n※交通量は百台単位\n"
+    [error] = errors_of(listed(table, 交通量="load.traffic.vehicles_per_day"))
+    suggested = re.search(r'"(load[^"]*)"', error["message"])[1]
+    assert result(listed(table, 交通量=suggested))["traffic"]["lorries_per_day"] == 900
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "warns"),
+    [
+        ("橋梁台帳（交通量は昼間12時間）\n橋名,交通量\nA,400\n", "", True),
+        ("橋名,交通量(台)\nA,400\n※交通量は12時間の値\n", "", True),
+        ("橋名,交通量(台/日)\nA,400\n※12時間の値から換算\n", "", False),
+        ("橋名,交通量\nA,400\n※12時間の値から換算\n", " [/day]", False),
+        ("橋名,交通量\nA,400\n※24時間の値。規制速度は 60 km/h\n", "", False),
+    ],
+)
+def test_a_title_or_a_note_that_speaks_of_part_of_a_day_warns(folder, text, unit, warns):
+    found = result(listed(text, 交通量=f"load.traffic.vehicles_per_day{unit}"))
+    assert ("part_of_a_day" in codes(found["warnings"])) == warns
+
+
+@pytest.mark.parametrize(
+    ("header", "columns", "warns"),
+    [
+        ("土砂化の深さ(mm)", {}, True),
+        ("土砂化深さ", {"土砂化深さ": "label"}, False),
+        ("当初の床版厚", {}, False),  # another column sets that field
+        ("支間長(m)", {}, False),
+    ],
+)
+def test_a_japanese_label_that_names_a_field_warns(folder, header, columns, warns):
+    found = result(listed(f"床版厚,{header}\n190,40\n", 床版厚="slab.thickness", **columns))
+    assert ("label_like_field" in codes(found["warnings"])) == warns
+
+
+def test_the_report_names_empty_cells_and_labels(cli, folder):
+    table = "name,route,slab.thickness,slab.span\nA,R1,200,2400\nB,R1,,2400\nC,R2,,\nD,R2,,2600\n"
+    source = write("list.yaml", listed(table))
+    words = cli("check", source).words
+    assert "keep the case's value: slab.thickness: 2, first on line 3" in words
+    assert "only labels: route" in words
+    [read] = cli("check", source, "--format", "json").json["tables"]
+    assert (read["empty_cells"], read["empty_rows"]) == ({"slab.thickness": {"rows": 2, "first_line": 3}}, 1)
 
 
 def test_a_word_in_a_label_deletes_no_slab(folder):

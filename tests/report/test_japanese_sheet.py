@@ -1,5 +1,8 @@
 """The second sheet of the workbook."""
 
+import re
+import unicodedata
+
 import openpyxl
 import pytest
 
@@ -21,6 +24,18 @@ def rows_of(sheet):
     return [dict(zip(header, row, strict=True)) for row in rows]
 
 
+def states(cell, number):
+    """The same number, or a bound that holds for it, to its four figures."""
+    if not isinstance(number, float) or cell == number:
+        return True
+    figure, bound = re.fullmatch(r"(.*)(超|未満|以下)", cell).groups()
+    digits, _, power = figure.replace(",", "").partition("×10")
+    value = float(digits) * 10 ** int(unicodedata.normalize("NFKC", power) or 0)
+    return {"超": number > value, "未満": number < value, "以下": number == pytest.approx(value, rel=5e-3)}[
+        bound
+    ]
+
+
 def test_every_column_has_its_own_japanese_title_over_the_same_numbers(cli):
     first, second = sheets(cli, SAMPLES)
     (paths, *rows), (titles, *worded) = first.values, second.values
@@ -28,7 +43,7 @@ def test_every_column_has_its_own_japanese_title_over_the_same_numbers(cli):
     untranslated = [path for path, text in zip(paths, titles, strict=True) if text.isascii() or "_" in text]
     assert untranslated == ["route"], "add the title to texts/catalogue_columns.py; a label keeps its own"
     for row, other in zip(rows, worded, strict=True):
-        assert [(a, b) for a, b in zip(row, other, strict=True) if isinstance(a, float) and a != b] == []
+        assert [(a, b) for a, b in zip(row, other, strict=True) if not states(b, a)] == []
 
 
 def test_codes_are_put_into_words(cli):

@@ -2,6 +2,7 @@
 
 import math
 
+import openpyxl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -167,3 +168,18 @@ def test_drying_lightening_or_patching_never_shortens_a_life(source, measure):
     for mode, lives in before["modes"].items():
         for key in ("mean_life", "design_life"):
             assert (after["modes"][mode][key] or math.inf) >= (lives[key] or math.inf) * (1 - 1e-9)
+
+
+def test_a_list_counts_the_decks_that_each_measure_would_pass(cli, folder):
+    write("list.csv", "name,load.traffic.vehicles_per_day\nA,400\nB,2\n")
+    words = cli("check", write("list.yaml", WORN | {"table": "list.csv"})).words
+    assert "waterproofing: 1 of 2 would pass" in words  # A is at 1.090 with it
+
+
+def test_the_japanese_worksheet_gives_bounds_where_a_report_does(cli, folder):
+    light = changed(WORN, {"load.traffic.vehicles_per_day": 1, "slab.sanding_depth": 0})
+    cli("check", write("light.yaml", light), "-o", "out.xlsx")
+    plain, japanese = (list(sheet.values) for sheet in openpyxl.load_workbook("out.xlsx"))
+    column = plain[0].index("measures.overlay.mean_remaining_life")
+    lane_is_full = math.floor(math.log(20_000) / math.log(1.01))
+    assert (plain[-1][column] > lane_is_full, japanese[-1][column]) == (True, f"{lane_is_full}超")

@@ -160,6 +160,7 @@ def test_jra_detailing(changes, ratio, warning):
         ({"slab.prestress": TENDONS, "slab.concrete.strength": 90}, "range_strength"),
         ({"load.traffic.vehicles_per_day": 0, "load.traffic.age": 30}, "no_past_traffic"),
         ({"load.traffic.heavy_share": "0.012 %"}, "little_traffic"),
+        ({"load.traffic.heavy_share": "0.2 %", "load.traffic.vehicles_per_day": 9000}, "tiny_share"),
         ({"load.traffic.growth": -0.2}, "steep_growth"),
         ({"criteria.survival": 0.5}, "low_survival"),
         ({"criteria.sand_intercept": 1.5}, "high_sand_intercept"),

@@ -82,6 +82,30 @@ def test_a_bare_number_in_a_deck_drawn_in_inches_warns(path, number, unit):
     assert ("bare_among_inches" in bare, "bare_among_inches" in spelled) == (True, False)
 
 
+@pytest.mark.parametrize("kind", ["steps", "classes", "file"])
+def test_and_so_do_bare_steps_and_axles(folder, kind):
+    def warnings(unit):
+        if kind == "steps":
+            load = {"steps": [{"force": f"21{unit}", "cycles": 1000}]}
+        else:
+            file = {
+                "file": str(write("axles.csv", f"w ({unit.strip() or 'measured'})\n48\n40\n")),
+                "columns": "w",
+            }
+            spectrum = file if kind == "file" else [{"axle": f"48{unit}", "share": 1}]
+            traffic = {"vehicles_per_day": 100, "service_life": 75, "axles_per_vehicle": 4}
+            load = {"traffic": traffic | {"spectrum": spectrum}}
+        found = codes(result(state_example({"load": load | {"wet": False}}))["warnings"])
+        return [code for code in found if code.endswith("among_inches")]
+
+    assert (len(warnings("")), warnings(" kip")) == (1, [])
+
+
+@pytest.mark.parametrize("drawn", ['#5 @ 6" o.c.', "#5@6 in OC"])
+def test_bars_may_be_on_centres(drawn):
+    assert result(state_example({"slab.main.bottom.bars": drawn})) == result(state_example())
+
+
 def test_a_sweep_shows_its_values_in_the_chosen_units(cli):
     vary = ["--vary", "deck.cantilever.length=5ft", "--vary", "slab.main.bottom.bars=#5@6in"]
     words = cli("sweep", write("deck.yaml", state_example()), *vary, "--units", "us").words

@@ -3,8 +3,9 @@
 import pytest
 import yaml
 
-from tests.decks import jra_deck, used
-from tests.support import SAMPLES, changed, result, write
+import bridgedeck
+from tests.decks import jra_deck, state_example, used
+from tests.support import SAMPLES, changed, codes, result, write
 
 TOKEN = {"deck.over_girders.top.bars": "D10@300", "deck.cantilever.top.bars": "D10@300"}
 EVERY_BAR = {
@@ -49,3 +50,18 @@ def test_where_no_top_bars_pass_size_names_the_cantilever(cli):
 def test_a_deck_that_lacks_a_part_is_sized_without_it(cli, changes):
     assert cli("size", write("deck.yaml", jra_deck(changes)), "-o", "sized.yaml").code == 0
     assert cli("check", "sized.yaml").code == 0
+
+
+def test_the_cantilevers_bars_also_carry_the_collision_into_the_first_bay(cli, folder):
+    thick_root = {"thickness": "9.5 in", "edge_thickness": "9.5 in", "length": "4 ft"}
+    changes = {f"deck.cantilever.{key}": value for key, value in thick_root.items()}
+    deck = write("deck.yaml", state_example(changes | {"deck.support_offset": "4 in"}))
+    assert cli("size", deck, "--thickness", "8.5in", "-o", "sized.yaml").code == 0
+    assert "collision_first_bay" not in codes(result("sized.yaml")["warnings"])
+
+
+def test_a_script_may_give_one_thickness():
+    assert (
+        bridgedeck.size(jra_deck(), thickness=260).to_dict()
+        == bridgedeck.size(jra_deck(), thickness=[260]).to_dict()
+    )

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from bridgedeck.case.spectra import Array, LeftOut, classify
+from bridgedeck.case.readings import LeftOut
+from bridgedeck.case.spectra import Array, classify
 from bridgedeck.readers.axles.blocks import Block
 from bridgedeck.readers.axles.columns import AxleColumns
 

@@ -5,8 +5,18 @@ from typing import NamedTuple
 
 from bridgedeck.case.problems import Refusal, quoted
 from bridgedeck.case.readings import Aside
-from bridgedeck.case.stated_units import Scale, Stated, in_brackets, in_header, in_title, is_unit, scale_of
-from bridgedeck.case.units import Dimension
+from bridgedeck.case.stated_units import (
+    Scale,
+    Stated,
+    in_brackets,
+    in_header,
+    in_title,
+    is_unit,
+    names_a_day,
+    part_of_a_day,
+    scale_of,
+)
+from bridgedeck.case.units import VEHICLES, Dimension
 from bridgedeck.readers.tables.header_rows import Header, Heading
 from bridgedeck.texts import Message
 
@@ -17,6 +27,8 @@ class ColumnUnit(NamedTuple):
 
 
 def unit_doubt(text: str, stated: Stated, dimension: Dimension, cure: Message) -> Refusal:
+    if dimension is VEHICLES and part_of_a_day(text):
+        return Refusal("count_of_hours", text=quoted(text), cure=cure)
     units = ", ".join(dimension.units) or "-"
     return Refusal("doubtful_unit", text=quoted(text), unit=quoted(stated.doubts[0]), units=units, cure=cure)
 
@@ -32,6 +44,9 @@ class Quantified(NamedTuple):
     def allows(self, scale: Scale) -> bool:
         """A unit that stands apart from the column, as in a title, may be meant for other columns only."""
         return self.fits(scale) or not self.fits(Scale())
+
+    def cure_with(self, scale: Scale) -> Message:
+        return Message(self.cure.code, {**self.cure.values, "unit": scale.shown(self.dimension)})
 
 
 def column_unit(column: Quantified, head: Header, given: Scale | None) -> ColumnUnit:
@@ -59,7 +74,7 @@ def column_unit(column: Quantified, head: Header, given: Scale | None) -> Column
     for text in head.in_unit_columns():
         own = scale_of(text, dimension)
         if own and own.size(dimension) != (titled or Scale()).size(dimension) and column.allows(own):
-            raise Refusal("unit_in_column", unit=quoted(text), header=shown, cure=cure)
+            raise Refusal("unit_in_column", unit=quoted(text), header=shown, cure=column.cure_with(own))
     return ColumnUnit(titled, "title") if titled and column.allows(titled) else ColumnUnit()
 
 
@@ -93,4 +108,13 @@ def refuse_unit_in_footnote(asides: Iterable[Aside], column: Quantified, unit: C
             and column.allows(scale)
         ):
             noted, header = scale.shown(column.dimension), quoted(column.heading.text)
-            raise Refusal("unit_in_footnote", line=aside.line, unit=noted, header=header, cure=column.cure)
+            raise Refusal(
+                "unit_in_footnote", line=aside.line, unit=noted, header=header, cure=column.cure_with(scale)
+            )
+
+
+def counted_for_part_of_a_day(texts: Iterable[str], column: Quantified, unit: ColumnUnit) -> str | None:
+    """The words of a title or a footnote that say so, unless the column itself is plainly of whole days."""
+    if column.dimension is not VEHICLES or unit.origin == "case" or names_a_day(" ".join(column.heading)):
+        return None
+    return next(filter(None, map(part_of_a_day, texts)), None)

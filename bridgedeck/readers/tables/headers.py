@@ -1,6 +1,7 @@
 """Which columns of an inventory are fields, and which are labels."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from functools import partial
 from typing import Any, NamedTuple
@@ -32,6 +33,19 @@ _SECTION_PREFIXES = tuple(f"{key}." for key in MAPPINGS[""])
 # Under a later section, a header that is no field is a label, as it was before, and gets a warning.
 _LATER_PREFIXES = ("deck.", "project.", "measures.", "adopt.")
 _AS_LABEL = "label"
+# An owner's words for fields. 支間 alone is left out, since in a register it is the span of the girders.
+_IN_JAPANESE = {
+    "床版厚": "slab.thickness",
+    "床版支間": "slab.span",
+    "舗装厚": "slab.pavement",
+    "土砂化深": "slab.sanding_depth",
+    "コンクリート強度": "slab.concrete.strength",
+    "圧縮強度": "slab.concrete.strength",
+    "設計基準強度": "slab.concrete.strength",
+    "輪荷重": "load.force",
+    "大型車交通量": "load.traffic.vehicles_per_day",
+    "大型車混入率": "load.traffic.heavy_share",
+}
 
 
 class Columns(NamedTuple):
@@ -97,6 +111,7 @@ def read_columns(table: Table, file: str, mapping: Mapping[str, str], places: Ma
     columns = Columns({}, {}, {}, {}, [])
     problems = []
     keys = _mapped_keys(table.header, mapping)
+    unmapped = [header for index, header in enumerate(table.header) if index not in keys]
     for index, header in enumerate(table.header):
         try:
             target = split_unit(mapping[keys[index]]) if index in keys else _own_target(header)
@@ -111,6 +126,8 @@ def read_columns(table: Table, file: str, mapping: Mapping[str, str], places: Ma
             continue
         taken = not header or header in columns.labels.values()
         columns.labels[index] = f"{header} ({column_letter(index)})".lstrip() if taken else header
+    for header, guess in _unread_in_japanese(columns, unmapped):
+        columns.warnings.append(message("label_like_field", file=file, header=header, guess=guess))
     for key in mapping:
         if key not in keys.values():
             options = ", ".join(map(quoted, table.header[:30]))
@@ -121,6 +138,15 @@ def read_columns(table: Table, file: str, mapping: Mapping[str, str], places: Ma
     if problems:
         raise InputError(problems)
     return columns
+
+
+def _unread_in_japanese(columns: Columns, headers: list[str]) -> Iterator[tuple[str, str]]:
+    """Headers that name a field which no other column sets."""
+    taken = {override.path for override in columns.fields.values()}
+    for header in headers:
+        named = (path for word, path in _IN_JAPANESE.items() if word in re.sub(r"[\sの]", "", header))
+        if (path := next(named, None)) and path not in taken:
+            yield header, path
 
 
 def _own_target(header: str) -> tuple[str, str] | None:
@@ -145,7 +171,8 @@ def _add_field(columns: Columns, index: int, head: Header, path: str, unit: str)
         override_for(path, header, unit)  # refuses any but [-] and [1]
         given = Scale()
     if dimension := kind.dimension:
-        cure = message("cure_unit_in_columns", header=quoted(header), field=path, unit=dimension.bare or "-")
+        # No unit is suggested: pasted in, the default would hide the doubt.
+        cure = message("cure_unit_in_columns", header=quoted(header), field=path, unit="...")
         column = Quantified(
             head.headings[index], dimension, cure, partial(_fits, kind, head.sample_of(index))
         )

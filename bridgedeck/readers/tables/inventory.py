@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, partial
 from typing import Any
 
@@ -20,10 +20,10 @@ from bridgedeck.case.tree import Node, duplicate_keys
 from bridgedeck.readers.files import beside
 from bridgedeck.readers.linked import Files, blame_link, identity
 from bridgedeck.readers.tables.asides import Asides
-from bridgedeck.readers.tables.column_units import refuse_unit_in_footnote
+from bridgedeck.readers.tables.column_units import counted_for_part_of_a_day, refuse_unit_in_footnote
 from bridgedeck.readers.tables.figures import Figures, NumberColumn
 from bridgedeck.readers.tables.headers import Columns, field_named, is_known, read_columns
-from bridgedeck.readers.tables.rows import Column, Rows, Uncalculated, all_empty
+from bridgedeck.readers.tables.rows import Column, Rows, Uncalculated, is_empty
 from bridgedeck.readers.tables.table import Opener, Table, open_table
 from bridgedeck.readers.variants import Variants
 from bridgedeck.texts import message
@@ -100,7 +100,9 @@ class _Inventory:
             raise InputError(problems)
         self.asides = Asides(table.head.rows, self.name, self.fields)
         self.reading = TableReading(path, warnings=list(columns.warnings))
+        self.reading.labels = list(columns.labels.values())
         self._note_units()
+        self._doubt_days(table.head.titles)
         self._settlers = self._number_readers(opener)
 
     def _note_units(self) -> None:
@@ -114,6 +116,12 @@ class _Inventory:
                 self.reading.add_unit(UnitSource(field.header, unit or "-", origin))
         if (line := self.table.head.units_line) is not None:
             self.reading.leave_out(Aside("units", line, " ".join(filter(None, self.table.head.rows[-1]))))
+
+    def _doubt_days(self, texts: Sequence[str]) -> None:
+        for index, column in self.columns.quantified.items():
+            if words := counted_for_part_of_a_day(texts, column, self.columns.units[index]):
+                header = column.heading.text
+                self.reading.warn(message("part_of_a_day", file=self.path, words=words, header=header))
 
     def _number_readers(self, opener: Opener) -> dict[int, Callable[[Any], Any]]:
         numbers = {
@@ -135,6 +143,7 @@ class _Inventory:
             self.reading.leave_out(aside)
         for index, column in self.columns.quantified.items():
             refuse_unit_in_footnote(asides, column, self.columns.units[index])
+        self._doubt_days([aside.text for aside in asides])
         for aside, _ in self.asides.doubtful:
             self.reading.warn(message("total_or_slab", file=self.path, line=str(aside.line), text=aside.text))
         return rows
@@ -161,9 +170,7 @@ class _Inventory:
         for row in np.flatnonzero(~names.astype(bool)).tolist():
             names[row] = f"{self.stem}:{rows.numbers[row]}"
         self._place(problems, rows)
-        self.reading.note_empty(
-            rows.lines[all_empty([rows.columns[index] for index in self.fields])].tolist()
-        )
+        self._note_empty(rows)
         origin = {
             "name": names,
             "source": np.broadcast_to(objects([self.path]), rows.size),
@@ -172,6 +179,13 @@ class _Inventory:
             TABLE: np.broadcast_to(objects([self.reading]), rows.size),
         }
         return Chunk(batch.with_columns(labels | origin), problems)
+
+    def _note_empty(self, rows: Rows) -> None:
+        empty = {field.header: rows.columns[index].each(is_empty) for index, field in self.fields.items()}
+        whole_row = np.all(list(empty.values()), axis=0)
+        self.reading.note_empty(rows.lines[whole_row].tolist())
+        for header, cells in empty.items():
+            self.reading.note_empty_cells(header, rows.lines[cells & ~whole_row].tolist())
 
     def _place(self, problems: dict[int, list[Problem]], rows: Rows) -> None:
         header_of = {field.path: field.header for field in self.columns.fields.values()}

@@ -19,7 +19,7 @@ from bridgedeck.solver.homes import StaticCheck
 from bridgedeck.solver.limits import Limit, at_most, ruled_out, scope_check
 from bridgedeck.solver.notices import Flag
 from bridgedeck.solver.section import Section
-from bridgedeck.solver.stages import Assessment, Check
+from bridgedeck.solver.stages import Check
 
 _CARRY_OVER = 0.4  # of an end moment, to the middle of the end bay: the most that three girders or more give
 
@@ -84,18 +84,18 @@ def _compare(section: Section, wheel: Array) -> dict[str, Check]:
     return checks
 
 
-def _flags(found: Assessment) -> Iterator[Flag]:
-    if not (across := found.deck.cross_section):
+def _flags(section: Section) -> Iterator[Flag]:
+    if not (across := section.deck.cross_section):
         return
     overhang = across.overhang
     yield Flag("barrier_inside", overhang.barrier_centroid > overhang.reach + 2 * across.offset)
     inside, weaker = _inside(across)
-    if (rows := weaker & _under_aashto(found.deck)).any():
+    if (rows := weaker & _under_aashto(section.deck)).any():
         from bridgedeck.solver.checks import aashto_overhang
 
         yield Flag(
-            "collision_first_bay", rows & (aashto_overhang.collision_on(found.deck, overhang, inside) > 1)
+            "collision_first_bay", rows & (aashto_overhang.collision_on(section.deck, overhang, inside) > 1)
         )
 
 
-CHECK = StaticCheck("outer_bay", _compare, flags=_flags)
+CHECK = StaticCheck("outer_bay", _compare, section_flags=_flags)
