@@ -19,8 +19,9 @@ def headline(case: RunCase, say: Translator) -> str:
 
 def _decision(case: RunCase, say: Translator) -> str:
     checks = case.checks
-    if failed := sorted((n for n in checks if not checks[n].passed), key=lambda n: -checks[n].utilisation):
-        listed = say("list_separator").join(check_used(case, name, say) for name in failed)
+    if failed := [name for name, check in checks.items() if not check.passed]:
+        failed.sort(key=lambda name: -checks[name].utilisation)
+        listed = say("list_separator").join([check_used(case, name, say) for name in failed])
         return say("verdict_fails", checks=listed)
     highest = check_used(case, case.governing_check, say)
     return say("verdict_strict" if case.status == "fail" else "verdict_passes", check=highest)
@@ -89,4 +90,4 @@ def _coverage_lines(case: RunCase, say: Translator) -> Iterator[str]:
 
 
 def not_checked(parts: list[str], say: Translator, code: str = "verdict_not_checked") -> str:
-    return say(code, parts=say("list_separator").join(say(f"part_{part}") for part in parts))
+    return say(code, parts=say("list_separator").join([say(f"part_{part}") for part in parts]))

@@ -79,14 +79,13 @@ def life_bound(
     if horizon - elapsed < farthest:
         farthest = max(math.floor(horizon - elapsed), required)
 
-    bound, text = "", _digits(value, required, short)
     if case.life_unit == "years" and value < min(_SHORTEST, required):
-        bound, text = "under", exact(min(_SHORTEST, required))
-    elif in_sand and case.has_notice("sand_limit"):
-        bound = "at_most"
-    elif value > farthest:
-        bound, text = "over", figures(farthest, 6, trim=True)
-    return bound, text
+        return "under", exact(min(_SHORTEST, required))
+    if in_sand and case.has_notice("sand_limit"):
+        return "at_most", _digits(value, required, short)
+    if value > farthest:
+        return "over", figures(farthest, 6, trim=True)
+    return "", _digits(value, required, short)
 
 
 def years_left(value: float, case: RunCase, say: Translator, *, horizon: float | None = None) -> str:

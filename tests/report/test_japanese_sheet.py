@@ -1,7 +1,6 @@
 """The second sheet of the workbook."""
 
 import re
-import unicodedata
 
 import openpyxl
 import pytest
@@ -29,8 +28,7 @@ def states(cell, number):
     if not isinstance(number, float) or cell == number:
         return True
     figure, bound = re.fullmatch(r"(.*)(超|未満|以下)", cell).groups()
-    digits, _, power = figure.replace(",", "").partition("×10")
-    value = float(digits) * 10 ** int(unicodedata.normalize("NFKC", power) or 0)
+    value = float(figure.replace(",", "").replace("×10^", "e"))
     return {"超": number > value, "未満": number < value, "以下": number == pytest.approx(value, rel=5e-3)}[
         bound
     ]
