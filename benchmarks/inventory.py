@@ -98,7 +98,7 @@ def main(rows: int) -> None:
         to_csv, nation = _check(table, "out.csv"), _check(large_table, "nation.out.csv")
         others = _check(table, "out.json"), _check(table, "out.xml"), _check(table, "measured.csv", _MEASURED)
         reader, whole, large, json, junit, measured = fastest(
-            lambda: _one_pass(table), to_csv, nation, *others, rounds=3
+            lambda: _one_pass(table), to_csv, nation, *others, rounds=5
         )
         _ratio(f"{rows:,} slabs, CSV to CSV / csv.DictReader", whole, reader, 10)
         _ratio("  to JSON / to CSV", json, whole, 3)

@@ -83,7 +83,7 @@ def _not_checked(run: Run, say: Translator) -> list[str]:
     in_some = [name for name in PARTS if any(found.not_checked[name].any() for found in solutions)]
     in_all = [name for name in in_some if all(found.not_checked[name].all() for found in solutions)]
     groups = {"verdict_not_checked": in_all, "not_checked_in_some": [n for n in in_some if n not in in_all]}
-    return [not_checked(parts, say, code) for code, parts in groups.items() if parts]
+    return [not_checked(tuple(parts), say, code) for code, parts in groups.items() if parts]
 
 
 def closing_count(run: Run, say: Translator) -> Toned:

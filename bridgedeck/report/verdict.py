@@ -1,6 +1,7 @@
 """The verdict of one case in words: what decides it, what it rests on, and what it does not cover."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from bridgedeck.report import deck_view, wording
 from bridgedeck.report.blocks import Toned
@@ -85,9 +86,10 @@ def _coverage_lines(case: RunCase, say: Translator) -> Iterator[str]:
     if omitted := [say(f"mode_{name}") for name, mode in case.modes.items() if mode.basis == "not_covered"]:
         yield Toned(say("verdict_not_covered", modes=say("list_separator").join(omitted)), "warning")
     if case.not_checked:
-        yield not_checked(case.not_checked, say)
+        yield not_checked(tuple(case.not_checked), say)
     yield from deck_view.code_lines(case, say)
 
 
-def not_checked(parts: list[str], say: Translator, code: str = "verdict_not_checked") -> str:
+@lru_cache(maxsize=64)
+def not_checked(parts: tuple[str, ...], say: Translator, code: str = "verdict_not_checked") -> str:
     return say(code, parts=say("list_separator").join([say(f"part_{part}") for part in parts]))

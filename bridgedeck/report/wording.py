@@ -1,6 +1,7 @@
 """Figures of a result in words."""
 
 import math
+from functools import lru_cache
 
 from bridgedeck.report.blocks import Toned
 from bridgedeck.results.run_case import RunCase
@@ -40,8 +41,9 @@ def probability(share: float) -> str:
     return "< 0.1 %" if share < 0.001 else "> 99.9 %" if share > 0.999 else percent(share)
 
 
-def _with_unit(text: str, case: RunCase, say: Translator) -> str:
-    return say(f"in_{case.life_unit}" + "_one" * (text == "1"), value=say.notation(text))
+@lru_cache(maxsize=4096)
+def _with_unit(text: str, life_unit: str, say: Translator) -> str:
+    return say(f"in_{life_unit}" + "_one" * (text == "1"), value=say.notation(text))
 
 
 def life(
@@ -58,7 +60,7 @@ def life(
     if value == math.inf:
         return say("no_failure")
     bound, text = life_bound(value, case, short=short, from_today=from_today, horizon=horizon)
-    text = _with_unit(text, case, say) if unit else say.notation(text)
+    text = _with_unit(text, case.life_unit, say) if unit else say.notation(text)
     return say(f"life_{bound}", value=text) if bound else text
 
 
@@ -130,7 +132,7 @@ def basis(case: RunCase, mode: str, say: Translator, *, power: bool = False) -> 
 
 
 def required_life(case: RunCase, say: Translator) -> str:
-    return _with_unit(exact(case.figure("required_life")), case, say)
+    return _with_unit(exact(case.figure("required_life")), case.life_unit, say)
 
 
 def check_name(name: str, say: Translator) -> str:

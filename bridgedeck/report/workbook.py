@@ -2,10 +2,11 @@
 
 import math
 from datetime import datetime
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any, BinaryIO
 
 import xlsxwriter
+from xlsxwriter.utility import xl_col_to_name
 from xlsxwriter.worksheet import Worksheet
 
 from bridgedeck.report.japanese_table import JapaneseTable
@@ -47,6 +48,9 @@ _NUMBER_FORMATS = {
 }
 
 
+_letters = cache(xl_col_to_name)
+
+
 class _ExactWorksheet(Worksheet):  # type: ignore[misc]
     """XlsxWriter rounds a number to 16 digits, and many need 17 to read back as they were."""
 
@@ -55,6 +59,14 @@ class _ExactWorksheet(Worksheet):  # type: ignore[misc]
         for key, value in attributes:
             listed += f' {key}="{value}"'
         self.fh.write(f"<c{listed}><v>{repr(number).removesuffix('.0')}</v></c>")
+
+    def _write_cell(self, row: int, column: int, cell: Any) -> None:
+        """A short cut for plain numbers, which are most cells. No row or column here has a format."""
+        if type(cell).__name__ == "Number" and not cell.format:
+            digits = repr(cell.number).removesuffix(".0")
+            self.fh.write(f'<c r="{_letters(column)}{row + 1}"><v>{digits}</v></c>')
+        else:
+            super()._write_cell(row, column, cell)
 
 
 def write_xlsx(run: Run, say: Translator, stream: BinaryIO) -> None:

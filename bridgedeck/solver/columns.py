@@ -32,9 +32,9 @@ class _Picked:
         return member
 
 
-def pick_as_read(columns: _Columns, rows: Array) -> _Columns:
-    """As `pick`, for a wide named tuple of which a search reads a few members, many times over."""
-    return cast(_Columns, _Picked(columns, rows))
+def pick_as_read(columns: _Columns, rows: Array, size: int) -> _Columns:
+    """As `among`, for a wide named tuple of which a search reads a few members, many times over."""
+    return columns if len(rows) == size else cast(_Columns, _Picked(columns, rows))
 
 
 def pick(columns: _Columns, rows: Array) -> _Columns:

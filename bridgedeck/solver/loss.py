@@ -64,7 +64,7 @@ def critical_depth(deck: Deck, history: History, modes: CurvesByMode) -> Critica
 
 
 def _checks_at(home: StaticCheck, deck: Deck, wheel: Array, rows: Array, loss: Array) -> dict[str, Check]:
-    return home.compare(Section(pick_as_read(deck, rows), loss), wheel[rows])
+    return home.compare(Section(pick_as_read(deck, rows, len(wheel)), loss), wheel[rows])
 
 
 def _static_excess(checks_at: Callable[[Array, Array], dict[str, Check]], rows: Array, loss: Array) -> Array:
@@ -74,12 +74,12 @@ def _static_excess(checks_at: Callable[[Array, Array], dict[str, Check]], rows: 
 
 def _in_fatigue(mode: FailureMode, curves: ModeCurves, deck: Deck, history: History) -> Excess:
     """A loss changes the future alone, so the damage so far is worked out once."""
-    done = history.damage_so_far(curves)
+    done, size = history.damage_so_far(curves), len(deck.loss)
 
     def excess(rows: Array, loss: Array) -> Array:
-        decks, (loads, before) = pick_as_read(deck, rows), pick((history, done), rows)
+        decks, loads = pick_as_read(deck, rows, size), pick_as_read(history, rows, size)
         curve = mode.curve(Section(decks, loss), Section(decks, loss * 0), True)
-        return loads.excess_after(before, curves._replace(today=curve))
+        return loads.excess_after(pick(done, rows), curves._replace(today=curve))
 
     return excess
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bridgedeck.solver.columns import Array, among
+from bridgedeck.solver.columns import Array, among, pick_as_read
 from bridgedeck.solver.curves import CurvesByMode, ModeCurves
 from bridgedeck.solver.histories import History
 from bridgedeck.solver.roots import first_failure
@@ -44,8 +44,7 @@ def _searched(mode: ModeCurves, history: History, known: Array) -> Array:
     size = len(known)
 
     def excess(rows: Array, factor: Array) -> Array:
-        curves, loads = among((mode, history), rows, size)
-        return loads.excess(curves, factor)
+        return pick_as_read(history, rows, size).excess(among(mode, rows, size), factor)
 
     strongest = np.maximum(mode.past.limit(False), mode.today.limit(False))
     every_wheel_fails = np.clip(2 * strongest / history.lightest, 1, _GREATEST_SCALE)
