@@ -1,7 +1,7 @@
 """Tuples of columns. The last axis of every array runs over the cases."""
 
-from collections.abc import Sequence
-from typing import Any, TypeAlias, TypeVar, cast
+from collections.abc import Callable, Sequence
+from typing import Any, Generic, TypeAlias, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,6 +17,17 @@ _Columns = TypeVar("_Columns")
 
 class Memo(dict[Any, Any]):
     """What was worked out from the columns beside it. A selection of the cases starts an empty one."""
+
+
+class cached_property(Generic[_Columns]):
+    """In Python 3.11 that of functools holds one lock for all instances, so threads would take turns."""
+
+    def __init__(self, work_out: Callable[[Any], _Columns]) -> None:
+        self._work_out = work_out
+
+    def __get__(self, instance: Any, owner: type | None = None) -> _Columns:
+        value = instance.__dict__[self._work_out.__name__] = self._work_out(instance)
+        return value
 
 
 class _Picked:

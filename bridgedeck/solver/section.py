@@ -1,12 +1,11 @@
 """What a deck resists once some depth is lost. Empirical terms keep their sound values."""
 
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from bridgedeck.formulas import section, takeda
-from bridgedeck.solver.columns import Array
+from bridgedeck.solver.columns import Array, cached_property
 from bridgedeck.solver.deck import Deck
 
 
@@ -24,11 +23,26 @@ class Section:
 
     def __init__(self, deck: Deck, loss: Array) -> None:
         self.deck, self.loss = deck, loss
-        self.thickness: Array = deck.thickness - loss
-        self.depth: Array = deck.main.depth - loss
-        self.distribution_depth: Array = deck.distribution.depth - loss
-        self.width = takeda.beam_width(
-            wheel_length=deck.wheel_length, distribution_depth=self.distribution_depth
+
+    @cached_property
+    def thickness(self) -> Array:
+        left: Array = self.deck.thickness - self.loss
+        return left
+
+    @cached_property
+    def depth(self) -> Array:
+        left: Array = self.deck.main.depth - self.loss
+        return left
+
+    @cached_property
+    def distribution_depth(self) -> Array:
+        left: Array = self.deck.distribution.depth - self.loss
+        return left
+
+    @cached_property
+    def width(self) -> Array:
+        return takeda.beam_width(
+            wheel_length=self.deck.wheel_length, distribution_depth=self.distribution_depth
         )
 
     @cached_property

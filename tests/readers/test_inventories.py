@@ -165,10 +165,10 @@ def test_a_complete_table_by_itself_gives_exactly_the_same_as_yaml(tmp_path_fact
 
 
 def test_rows_across_chunks_under_traffic_equal_their_yaml(folder):
-    rows = [(170 + n % 70, 100 + n, (0, 0.15)[n % 2], n % 3 * 10) for n in range(17_000)]
+    rows = [(170 + n % 70, 100 + n, (0, 0.15)[n % 2], n % 3 * 10) for n in range(25_000)]
     header = ["slab.thickness", "load.traffic.vehicles_per_day", "load.wet", "slab.sanding_depth"]
     found = bridgedeck.check_many(inventory(write("slabs.csv", as_csv([header, *rows])), old_deck()))
-    for index in (0, 1, 4097, 8499, 8500, 16_999):
+    for index in (0, 1, 4097, 12_499, 12_500, 24_999):
         expected = result(
             old_deck(dict(zip(header, rows[index], strict=True)) | {"name": f"RC39-9:{index + 2}"})
         )

@@ -15,7 +15,7 @@ from bridgedeck.case.spectra import Array
 from bridgedeck.readers.tables.asides import is_prose
 from bridgedeck.readers.tables.rows import Column, Piece, Record, Rows
 
-BLOCK_CHARACTERS = 1 << 21
+BLOCK_CHARACTERS = 1 << 20
 WORTH_PYARROW = 500_000  # characters; below this, importing it costs more than it saves
 
 

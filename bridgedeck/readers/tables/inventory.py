@@ -219,7 +219,7 @@ def _texts(column: Column, field: str, problems: dict[int, list[Problem]]) -> Ar
 def _split(chunk: Chunk) -> Iterator[Chunk]:
     """Longer columns leave the cache, and over shorter ones the solver's threads wait for each other."""
     batch, problems = chunk
-    parts = -(-batch.size // _CHUNK_ROWS)
+    parts = max(round(batch.size / _CHUNK_ROWS), 1)
     for rows in np.array_split(np.arange(batch.size), parts):
         first, last = int(rows[0]), int(rows[-1])
         own = {row - first: found for row, found in problems.items() if first <= row <= last}
