@@ -29,7 +29,8 @@ class Axles(NamedTuple):
         return loads
 
     def wheel(self, axle: Array) -> Array:
-        return traffic.wheel_force(axle=np.minimum(axle, self.cut) * KN, impact=self.impact)
+        carried = axle if np.isinf(self.cut).all() else np.minimum(axle, self.cut)
+        return traffic.wheel_force(axle=carried * KN, impact=self.impact)
 
     @property
     def force(self) -> Array:

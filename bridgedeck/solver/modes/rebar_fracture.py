@@ -46,7 +46,8 @@ class Fracture(NamedTuple):
         return np.where(self.covered, self.yield_force * breaking / self.yield_strength, np.inf)
 
     def log_life(self, force: Array, wet: Wet) -> Array:
-        return np.where(self.covered, self.fatigue(force).value, np.inf)
+        life = self.fatigue(force).value
+        return life if self.covered.all() else np.where(self.covered, life, np.inf)
 
     def mean_damage(self, wheels: "Wheels", wet: bool) -> Array:
         force_per_stress = self.yield_force / self.yield_strength

@@ -159,8 +159,8 @@ def calibrated_terms(section: Section) -> dict[str, Array]:
 
 
 def _tested_range(name: str, deck: Deck) -> tuple[Array, Array]:
-    reinforced = takeda.CALIBRATED_RANGE[name]
-    low, high = np.where(deck.prestressed[:, None], _PRESTRESSED_RANGE[name], reinforced).T
+    ends = zip(_PRESTRESSED_RANGE[name], takeda.CALIBRATED_RANGE[name], strict=True)
+    low, high = (np.where(deck.prestressed, prestressed, reinforced) for prestressed, reinforced in ends)
     return low, high
 
 
