@@ -96,12 +96,12 @@ def files(cli, path):
 
 def test_annotation_paths_start_at_the_workspace(cli, folder, monkeypatch):
     write("repo/designs/a.yaml", case())
-    write("repo/shared/b.yaml", case({"slab.span": 2.5}))
+    write("repo/common/b.yaml", case({"slab.span": 2.5}))
     outside = write(folder / "elsewhere/c.yaml", case())
     monkeypatch.setenv("GITHUB_WORKSPACE", str(folder / "repo"))
     monkeypatch.chdir("repo/designs")
     assert files(cli, "./a.yaml") == files(cli, folder / "repo/designs/a.yaml") == ["designs/a.yaml"]
-    assert files(cli, "../shared") == ["shared/b.yaml"]
+    assert files(cli, "../common") == ["common/b.yaml"]
     assert files(cli, outside) == [outside.as_posix().replace(":", "%3A")]
 
 
