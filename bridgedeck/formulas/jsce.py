@@ -122,7 +122,5 @@ def bar_fatigue(
     strength = floats(190 * 10 ** (0.81 - 0.003 * diameter) * (1 - minimum_stress / tensile_strength))
     with np.errstate(divide="ignore"):
         single_slope = np.maximum(np.log10(strength / stress_range) / BAR_SLOPE, 0)
-    value = single_slope
-    if np.count_nonzero(flatten):
-        value = np.where(flatten, np.maximum(single_slope, 2 * single_slope - _KNEE), single_slope)
+    value = np.where(flatten, np.maximum(single_slope, 2 * single_slope - _KNEE), single_slope)
     return BarFatigue(stress_range, strength, single_slope, floats(value))

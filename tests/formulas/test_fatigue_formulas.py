@@ -86,6 +86,12 @@ def test_bar_curve_flattens_beyond_two_million_passes():
     assert 10**flattened.value == approx(steep**2 / 2e6)
 
 
+def test_bar_curve_gives_a_life_for_each_switch_even_if_none_is_set():
+    steep = (190 * 10 ** (0.81 - 0.048) / 100) ** (1 / 0.12)
+    found = jsce.bar_fatigue(stress=100, diameter=16, tensile_strength=490, flatten=np.zeros(3, dtype=bool))
+    assert (10**found.value).tolist() == approx([steep] * 3)
+
+
 def test_modulus_is_interpolated_and_held():
     assert section.concrete_modulus(strength=np.array([10, 27, 45, 100])) == approx(
         [22e3, 26.5e3, 32e3, 38e3]
