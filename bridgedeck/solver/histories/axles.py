@@ -28,8 +28,13 @@ class Axles(NamedTuple):
         loads: Array = np.minimum(self.uncut, self.cut)
         return loads
 
+    @property
+    def unlimited(self) -> bool:
+        """Whether no case has a weight limit."""
+        return bool(np.isinf(self.cut).all())
+
     def wheel(self, axle: Array) -> Array:
-        carried = axle if np.isinf(self.cut).all() else np.minimum(axle, self.cut)
+        carried = axle if self.unlimited else np.minimum(axle, self.cut)
         return traffic.wheel_force(axle=carried * KN, impact=self.impact)
 
     @property
@@ -73,7 +78,7 @@ class Axles(NamedTuple):
         from bridgedeck.solver.wheel_sums import Wheels
 
         heaviest = scale * traffic.wheel_force(axle=self.uncut[-1] * KN, impact=self.impact)
-        if np.isinf(self.cut).all():
+        if self.unlimited:
             return _MARGIN * cast(SummedCurve, curve).mean_damage(
                 Wheels(sums, heaviest, first, len(self.uncut)), wet
             )
